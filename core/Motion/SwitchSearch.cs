@@ -92,7 +92,8 @@ internal sealed class SwitchSearch : EndSearch
                 Enter(Phase.Creep, 0);
                 break;
             case Phase.Creep when onSwitch:
-                Found = _motor.Load;
+                // The load has just moved, so the play is taken up, even if less of it than the setting says has been crossed.
+                Found = _motor.Position + (Side < 0 ? _motor.Play : 0);
                 Enter(Phase.PullOff, -ReleaseDegrees);
                 break;
             case Phase.Creep:

@@ -87,6 +87,17 @@ public class PromiseTests
         Assert.Equal("8", rig.Status()["alarms"]);
     }
 
+    [Fact]
+    public void A_backlash_setting_larger_than_the_play_is_no_drift()
+    {
+        BenchRig rig = Rigs.Build("2027-09-09T04:15:00Z", "backlash=0.45", "backlash=0.02", Rigs.Seville);
+        rig.RunUntil("2027-09-09T05:30:00Z");
+
+        Assert.All(rig.Events("home")[2..4], fields => Assert.Equal(0, Rigs.Number(fields[1]), 0.02));
+        Assert.All(rig.Events("span"), fields => Assert.Equal(0.02 - 0.45, Rigs.Number(fields[1]), 0.03));
+        Assert.Empty(rig.Summarise().Alarms);
+    }
+
     [Theory]
     [InlineData(37.4, "2027-06-15")]
     [InlineData(-45, "2027-12-01")]
