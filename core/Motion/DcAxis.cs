@@ -61,15 +61,16 @@ internal sealed class DcAxis : MotorAxis
         double half = Real.Max(shortest, deadBand / (2 * Real.Max(0.2, skyPerDegree)));
         double error = Real.Clamp(angle - Zero, LowestReading, HighestReading) - Reading;
 
-        // Turning back takes more, or an overshoot would set it hunting.
-        double outside = Real.Abs(error) - half - (error * _motor.Direction < 0 ? shortest + (half / 2) : 0);
+        // Turning back waits until the lead and any overshoot are past, or it would hunt.
+        double back = error * _motor.Direction < 0 ? Real.Abs(_lead) + shortest + (half / 2) : 0;
+        double outside = Real.Abs(error) - Real.Max(half, back);
         if (IsMoving ? Real.Abs(angle + _lead - Target) > half : outside > 0 || deadBand == 0)
         {
             _lead = deadBand == 0 || outside > half ? 0 : error > 0 ? half : -half;
             MoveTo(angle + _lead);
         }
 
-        return outside - half;
+        return outside;
     }
 
     public override void BeginHoming(bool bothEnds)

@@ -202,10 +202,11 @@ internal class MotorAxis : Axis
         Target = Angle;
     }
 
-    // A search that cannot tell when it gets there runs its whole length, so that should be no longer than it must.
+    // A search that cannot tell when it gets there runs its whole length, so by day that is no longer than it must be.
+    // Only the nightly check goes low, and it does not trust the count: a jam may have put that out by any amount.
     protected void Seek(int side) => Search.Begin(
         side,
-        IsPlaced && !Search.Measures ? ((Scale.End(side) - _motor.Load) * side) + (Scale.Span / 10) : Scale.Span,
+        IsPlaced && !Search.Measures && side > 0 ? Scale.High - _motor.Load + (Scale.Span / 10) : Scale.Span,
         Scale.CountsPerDegree,
         _wereOpen);
 

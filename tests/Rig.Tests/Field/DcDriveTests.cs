@@ -29,6 +29,32 @@ public class DcDriveTests
         Assert.Equal(0, day.HardStopHits);
     }
 
+    [Fact]
+    public void With_no_feedback_the_night_undoes_a_jam_of_any_size()
+    {
+        BenchRig rig = Rigs.Build("2027-03-20T16:00:00Z", site: new RigSite(10, 0), machine: "timed");
+        rig.RunUntil("2027-03-20T17:30:00Z");
+        rig.Apply("jam 1 on");
+        rig.RunUntil("2027-03-20T20:00:00Z");
+        rig.Apply("jam 1 off");
+        rig.RunUntil("2027-03-21T07:00:00Z");
+
+        Assert.InRange(rig.Sample().PointingError, 0, 5);
+    }
+
+    // It comes from its end against the sun's travel, so its first step with the sun is a reversal.
+    [Theory]
+    [InlineData(48.38, -38.9, "2027-09-17T14:38:00Z")]
+    [InlineData(59.31, 159.61, "2027-12-17T01:24:00Z")] // A low sun at noon turns the axis by over a degree a minute.
+    public void After_homing_a_panel_sets_off_as_promptly_as_it_goes_on(double latitude, double longitude, string start)
+    {
+        BenchRig rig = Rigs.Build(start, "rotation_travel=48", site: new RigSite(latitude, longitude), machine: "panel");
+
+        IEnumerable<Truth> tracking = rig.SampleMinutes(30, seconds: 5).Where(truth => truth.State == "tracking");
+
+        Assert.InRange(tracking.Max(truth => truth.PointingError), 0, 1.5);
+    }
+
     [Theory]
     [InlineData("panel", 2)]
     [InlineData("timed", 10)] // Each run by time alone adds to the error, until the night sets it right.
