@@ -133,23 +133,25 @@ public sealed class BenchRig
 
     /// <summary>Sends a console line and runs until it is answered.</summary>
     /// <returns>The reply's rows, then its <c>ok</c> or <c>error:</c> line, without checksums.</returns>
-    /// <exception cref="TimeoutException">No answer came within ten simulated seconds.</exception>
+    /// <exception cref="TimeoutException">Ten simulated seconds passed with no line of the answer.</exception>
     public IReadOnlyList<string> Ask(string command)
     {
         List<string> reply = [];
         bool answered = false;
+        DateTimeOffset heard = Now;
         void Collect(string line)
         {
             answered |= line.StartsWith("ok", StringComparison.Ordinal) || line.StartsWith("error:", StringComparison.Ordinal);
             if (line is not ['H' or 'S' or 'D' or 'E', ',', ..])
             {
                 reply.Add(line is [not '#', .., '*', _, _, _, _] ? line[..^5] : line);
+                heard = Now;
             }
         }
 
         Apply("send " + command);
         LineLogged += Collect;
-        for (DateTimeOffset giveUp = Now.AddSeconds(10); !answered && Now < giveUp;)
+        while (!answered && Now < heard.AddSeconds(10))
         {
             RunFor(TimeSpan.FromMilliseconds(10));
         }

@@ -21,7 +21,7 @@ internal sealed class Soak
     private readonly double _tolerance;
     private readonly int _axes;
     private readonly bool _servos;
-    private readonly bool _isSlow;
+    private readonly bool _hasNoFeedback;
 
     /// <summary>When each fault in force ends, by the event that ends it.</summary>
     private readonly Dictionary<string, DateTimeOffset> _repairs = [];
@@ -35,6 +35,9 @@ internal sealed class Soak
     private bool _chipWrongUnnoticed;
     private bool _clockWrong;
 
+    /// <summary>With no feedback, a homing is a run by time, and one that began jammed falls short unseen.</summary>
+    private bool _homingFellShort;
+
     private string _windHold = "10";
     private string _windHoldInDoubt = "10";
     private int _hitsSeen;
@@ -47,7 +50,7 @@ internal sealed class Soak
         _tolerance = station.Tolerance;
         _axes = _rig.Sample().Axis2 == null ? 1 : 2;
         _servos = station.Options.Settings.Contains("drive=servo");
-        _isSlow = station.Options.Truths.InstructionsPerSecond > 0;
+        _hasNoFeedback = station.Options.Machine?.Name == "timed";
         _rig.LineLogged += Read;
     }
 
@@ -152,7 +155,7 @@ internal sealed class Soak
 
     private void SaveThroughPowerCut()
     {
-        if (_rig.State is "off" or "boot" || (_isSlow && _rig.State is "slewing" or "homing") || !SettingsAreWhole())
+        if (_rig.State is "off" or "boot" || !SettingsAreWhole())
         {
             return;
         }
@@ -170,6 +173,7 @@ internal sealed class Soak
         {
             _rig.Apply(repair);
             _repairs.Remove(repair);
+            _homingFellShort |= _hasNoFeedback && repair.StartsWith("jam", StringComparison.Ordinal);
             if (_servos && repair.StartsWith("jam", StringComparison.Ordinal))
             {
                 // A servo finds its own way back.
@@ -187,14 +191,6 @@ internal sealed class Soak
 
     private void Visit()
     {
-        // A slow board lists its settings slowly during a fast slew, so the caretaker lets one finish.
-        for (int tick = 0; _isSlow && tick < 60 && _rig.State is "slewing" or "homing"; tick++)
-        {
-            _rig.RunFor(Tick);
-            Inspect();
-            Repair();
-        }
-
         if (_rig.State is not ("off" or "boot") && SettingsAreWhole())
         {
             _rig.Ask("clear");
@@ -248,9 +244,12 @@ internal sealed class Soak
                 _clockKnown = true;
                 _clockWrong = source == "rtc" && _chipWrongUnnoticed;
                 break;
+            case ["state", "homing"]:
+                _homingFellShort = false;
+                break;
             case ["home", string axis, ..]:
                 _homed.Add(axis);
-                if (!_repairs.ContainsKey($"jam {axis} off"))
+                if (!_repairs.ContainsKey($"jam {axis} off") && !_homingFellShort)
                 {
                     _disturbed.Remove(axis);
                 }
