@@ -172,7 +172,7 @@ internal sealed class Round
             _nextSecond = Following(_nextSecond, Micros.Second, now);
             _sunMoved |= !_control.Machine.IsAsleep;
             _parts.Instruments.CloseSecond(now);
-            _control.SunCheck.CheckSensor();
+            _control.SunCheck.CheckSources();
             _control.Safety.NoteGust(_parts.Instruments.Anemometer.MetresPerSecond);
         }
 

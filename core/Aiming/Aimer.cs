@@ -24,6 +24,9 @@ internal sealed class Aimer
     public double Trim1;
     public double Trim2;
 
+    /// <summary>Which look round for the sun is under way, or 0. The trim is then a guess.</summary>
+    public int Look;
+
     /// <summary>While this is set, the sun is taken to be at the next two angles and not where it is.</summary>
     public bool IsPretending;
     public double PretendedDeclination;
@@ -112,6 +115,14 @@ internal sealed class Aimer
     {
         Model.Tilt.ToMount(facing, _scratch);
         Mount.Solve(_scratch, out axis1, out axis2);
+    }
+
+    /// <summary>The sine of the angle from the line of axis 1 to the facing: a single axis's share of the beam.</summary>
+    public double AcrossAxis()
+    {
+        Model.Tilt.ToMount(Facing, _scratch);
+        double along = _scratch.Dot(Mount.Axis);
+        return Real.Sqrt(Real.Max(0, 1 - (along * along)));
     }
 
     /// <summary>Axis 1's focus angle at another hour of today. False if the sun has set by then.</summary>

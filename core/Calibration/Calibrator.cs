@@ -5,6 +5,7 @@ using SolarTracker.Core.Parts;
 using SolarTracker.Core.Records;
 using SolarTracker.Core.Sensors;
 using SolarTracker.Core.Settings;
+using SolarTracker.Core.Storage;
 using SolarTracker.Core.Text;
 
 namespace SolarTracker.Core.Calibration;
@@ -31,6 +32,7 @@ internal sealed class Calibrator
     private static readonly string Reasons = "|too few sightings"
         + "|sightings too close together: add one earlier or later in the day"
         + "|sightings disagree: send model clear and start again|mount too far out of line|the best so far";
+    private static readonly string Restored = "the clock was wrong: back to the pointing model from before";
 
     /// <summary>
     /// Whether the model is well supported. Until it is, the sensor's every fit is kept, and a far-off sun is no surprise.
@@ -40,12 +42,13 @@ internal sealed class Calibrator
     /// <summary>The residual of the last fit, or a negative number.</summary>
     public double Residual = -1;
 
+    public readonly Sightings Sightings;
+    public readonly ModelFit Fit;
+
     private readonly RecordsLayer _records;
     private readonly AimingLayer _aiming;
     private readonly Axes _axes;
     private readonly SunSensor _sensor;
-    private readonly Sightings _sightings;
-    private readonly ModelFit _fit;
 
     /// <summary>
     /// Each term's standard deviation by the last fit, in thousandths of a degree; 0 for one that was not fitted.
@@ -60,15 +63,18 @@ internal sealed class Calibrator
     private int _nextMark;
     private int _halfHour = -1;
 
+    /// <summary>The sensor has borne out a good model since the axes last homed.</summary>
+    private bool _hasHeld;
+
     public Calibrator(RecordsLayer records, PartsLayer parts, AimingLayer aiming)
     {
         _records = records;
         _aiming = aiming;
         _axes = parts.Axes;
         _sensor = parts.Instruments.SunSensor;
-        _sightings = new Sightings(records.Store.OpenRecord("sightings.0", "sightings.1"), records.Settings.IsOn(Key.SunSensor));
-        _fit = new ModelFit(_sightings, records.Settings, aiming);
-        _step = _sightings.Count > 0 ? Step.Review : Step.Idle;
+        Sightings = new Sightings(records.Store.OpenRecord("sightings.0", "sightings.1"), records.Settings.IsOn(Key.SunSensor));
+        Fit = new ModelFit(Sightings, records.Settings, aiming);
+        _step = Sightings.Count > 0 ? Step.Review : Step.Idle;
     }
 
     private enum Source
@@ -103,7 +109,8 @@ internal sealed class Calibrator
 
     public bool IsFitting => _step != Step.Idle;
 
-    public int SightingCount => _sightings.Count;
+    /// <summary>Whether <see cref="Fit"/> has ended on the sightings as they are now.</summary>
+    public bool HasFitted => _step == Step.Idle && Residual >= 0;
 
     /// <summary>A coarse drive cannot be centred more finely than it knows where it is.</summary>
     public double Resolution => Real.Max(_axes.First.Uncertainty, _axes.Tilt.Uncertainty);
@@ -116,9 +123,6 @@ internal sealed class Calibrator
     // The usual error of one sighting along one axis, in degrees. A crooked mount's gears add their own.
     private double SightingError => (_source == Source.Hand ? 0.01 : 0.003) + (_crooked ? 0.004 : 0);
 
-    /// <summary>The sensor gives one in each half hour, and another if the model has gone far out meanwhile.</summary>
-    public bool WantsSighting(bool isFarOut) => !IsFitting && (isFarOut || HalfHour != _halfHour);
-
     /// <summary>In degrees, or 0 for a term that was not fitted.</summary>
     public double Deviation(Term term) => _deviations[(int)term] / 1000.0;
 
@@ -130,16 +134,23 @@ internal sealed class Calibrator
         _axes.Second.Zero = model[Term.Zero2];
     }
 
-    /// <summary>Call it at boot and when someone has set a term: a model that was given is taken to be good.</summary>
-    public void Adopt()
+    /// <summary>Call it at boot, and when a term was <paramref name="given"/>: such a model is taken to be good.</summary>
+    public void Adopt(bool given)
     {
         FinishKeeping();
+        Journal journal = _records.Journal;
+        if (given)
+        {
+            journal[Memo.IsProvisional] = journal[Memo.HasFormerModel] = 0;
+        }
+
         IsEstablished = false;
         for (Term term = 0; term < Term.Backlash; term++)
         {
-            IsEstablished |= _records.Settings[PointingModel.KeyOf(term)] != 0;
+            IsEstablished |= _records.Settings[PointingModel.KeyOf(term)] != 0 && journal[Memo.IsProvisional] == 0;
         }
 
+        Residual = _step is Step.Begin or Step.Fit ? -1 : Residual;
         _step = _step == Step.Review ? _step : Step.Idle;
     }
 
@@ -147,7 +158,7 @@ internal sealed class Calibrator
     public void Mark(bool sensorSeesSun)
     {
         // A free cell if there is one; otherwise each in turn.
-        _nextMark = _sightings.CountOf(Sightings.ByHand) < MostByHand ? _sightings.CountOf(Sightings.ByHand) : _nextMark;
+        _nextMark = Sightings.CountOf(Sightings.ByHand) < MostByHand ? Sightings.CountOf(Sightings.ByHand) : _nextMark;
 
         if (sensorSeesSun && Real.Abs(_sensor.Offset1) + Real.Abs(_sensor.Offset2) < LargestSkew)
         {
@@ -157,7 +168,17 @@ internal sealed class Calibrator
         }
 
         Record(Sightings.ByHand, _nextMark++ % MostByHand, _axes.First.Angle, _axes.Second.Angle);
-        _sightings.SaveSoon();
+        Sightings.SaveSoon();
+    }
+
+    /// <summary>
+    /// The sensor gives one in each half hour, and another if a poor model has gone far out meanwhile. A good model that held
+    /// and now misses by <paramref name="error"/> has more likely met a slip, which the next homing will undo.
+    /// </summary>
+    public bool WantsSighting(double error, bool isFarOut)
+    {
+        _hasHeld = IsEstablished && (_hasHeld || error < OutlierMiss);
+        return !IsFitting && (isFarOut || HalfHour != _halfHour) && (error < OutlierMiss || !_hasHeld);
     }
 
     /// <summary>Takes the angles at which the sensor would be centred.</summary>
@@ -176,16 +197,63 @@ internal sealed class Calibrator
         _nextMark = 0;
         _halfHour = -1;
         System.Array.Clear(_deviations, 0, _deviations.Length);
-        if (_sightings.Count > 0)
+        if (Sightings.Count > 0)
         {
-            _sightings.Clear();
-            _sightings.SaveSoon();
+            Sightings.Clear();
+            Sightings.SaveSoon();
+        }
+    }
+
+    /// <summary>If an axis was found out of place, what the sensor has seen since the last homing may be out as far.</summary>
+    public void NoteHoming(bool slipped, bool isLastAxis)
+    {
+        _hasHeld = false;
+        if (slipped)
+        {
+            FinishKeeping();
+        }
+
+        if (slipped && Sightings.DropUnproven())
+        {
+            Sightings.SaveSoon();
+            Request(Source.Sensor);
+            _step = Sightings.Count > 0 ? _step : Step.Idle;
+        }
+        else if (isLastAxis)
+        {
+            Sightings.Prove();
+        }
+    }
+
+    /// <summary>The sensor has shown a good model wrong, and homing did not help.</summary>
+    public void Overrule()
+    {
+        FinishKeeping();
+        FormerModel.Keep(_records);
+        DropSightings();
+        _records.Journal[Memo.IsProvisional] = 1;
+    }
+
+    /// <summary>Goes back to the model that was overruled, if the clock was at fault.</summary>
+    public void NoteClock(ClockVerdict verdict)
+    {
+        bool goesBack = _records.Journal[Memo.HasFormerModel] != 0
+            && (verdict == ClockVerdict.WasWrong || (verdict == ClockVerdict.WasUnset && !IsEstablished));
+        _records.Journal[Memo.HasFormerModel] = 0;
+        if (goesBack)
+        {
+            DropSightings();
+            FormerModel.Restore(_records);
+            Adopt(given: true);
+            Use();
+            _records.Log.Send(_records.Log.BeginEvent(EventKind.Settings).Add(Restored));
         }
     }
 
     public void ClearModel()
     {
         DropSightings();
+        _records.Journal[Memo.HasFormerModel] = 0;
         _records.Settings.Restore(Key.SensorSkew1, 0);
         _records.Settings.Restore(Key.SensorSkew2, 0);
         for (Term term = 0; term <= Term.TargetShift2; term++)
@@ -208,11 +276,11 @@ internal sealed class Calibrator
                 Request(Source.Review);
                 break;
             case Step.Begin:
-                _fit.Begin(SightingError, _crooked, _crooked || (_source != Source.Hand && ShowsBacklash()));
+                Fit.Begin(SightingError, _crooked, _crooked || (_source != Source.Hand && ShowsBacklash()));
                 _step = Step.Fit;
                 break;
             case Step.Fit:
-                if (_fit.Advance())
+                if (Fit.Advance())
                 {
                     Weigh();
                 }
@@ -252,7 +320,7 @@ internal sealed class Calibrator
             aimer.Facing.Normalize();
         }
 
-        _sightings.Put(
+        Sightings.Put(
             group,
             place,
             aimer.Facing,
@@ -277,7 +345,7 @@ internal sealed class Calibrator
         FinishKeeping();
         _source = source;
         _outliersLeft = source == Source.Hand ? 1 : 3;
-        _fit.Excluded = 0;
+        Fit.Excluded = 0;
         _crooked = _aiming.Aimer.Model.IsCrooked;
         _suspect = -1;
         _step = Step.Begin;
@@ -289,38 +357,38 @@ internal sealed class Calibrator
         int falling = 0;
         for (int slot = 0; slot < Sightings.Capacity; slot++)
         {
-            falling += _sightings.MovedDown(slot, _axes.Tilt.Number) ? 1 : 0;
+            falling += Sightings.MovedDown(slot, _axes.Tilt.Number) ? 1 : 0;
         }
 
-        return falling > 0 && falling < _sightings.Count;
+        return falling > 0 && falling < Sightings.Count;
     }
 
     private void Weigh()
     {
         double resolution = Resolution;
-        double misfit = _fit.Misfit;
+        double misfit = Fit.Misfit;
         _step = Step.Begin;
-        if (!_crooked && _fit.Count > 4 && _fit.Residual > (_source == Source.Hand ? 0.025 : 0.004) + (resolution / 2))
+        if (!_crooked && Fit.Count > 4 && Fit.Residual > (_source == Source.Hand ? 0.025 : 0.004) + (resolution / 2))
         {
             // The terms to come could absorb a bad sighting, so the worst is noted now.
-            _suspect = _fit.WorstSlot;
+            _suspect = Fit.WorstSlot;
             _crooked = true;
         }
-        else if ((_fit.WorstMiss > OutlierMiss + resolution || misfit > LargestResidual + resolution)
-            && _fit.Count > (_axes.Turn == null || _source != Source.Hand ? 5 : 4) && _outliersLeft-- > 0)
+        else if ((Fit.WorstMiss > OutlierMiss + resolution || misfit > LargestResidual + resolution)
+            && Fit.Count > (_axes.Turn == null || _source != Source.Hand ? 5 : 4) && _outliersLeft-- > 0)
         {
-            _fit.Excluded |= 1L << (_suspect < 0 ? _fit.WorstSlot : _suspect);
+            Fit.Excluded |= 1L << (_suspect < 0 ? Fit.WorstSlot : _suspect);
             _crooked = _aiming.Aimer.Model.IsCrooked;
             _suspect = -1;
         }
         else
         {
-            Residual = _fit.Residual;
+            Residual = Fit.Residual;
             _verdict = Judge(misfit - resolution);
-            IsEstablished = _verdict == Verdict.Supported
-                || (IsEstablished && (_source != Source.Review || !_records.Settings.IsOn(Key.SunSensor)));
+            IsEstablished |= _verdict == Verdict.Supported;
+            _records.Journal[Memo.IsProvisional] = IsEstablished ? 0 : 1;
             bool beatsNothing = _source == Source.Sensor
-                || (_source == Source.Hand && _fit.Count > 5 && _fit.ExpectedError < 0.5);
+                || (_source == Source.Hand && Fit.Count > 5 && Fit.ExpectedError < 0.5);
             _verdict = beatsNothing && !IsEstablished && _verdict <= Verdict.TooClose ? Verdict.BestSoFar : _verdict;
             _step = Step.Keep;
         }
@@ -330,12 +398,12 @@ internal sealed class Calibrator
     {
         // Two more measurements than tilts and zeros, or nothing would show a bad sighting.
         int fewest = _axes.Turn == null || _source != Source.Hand ? 5 : 3;
-        double tilt = Real.Max(Real.Abs(_fit[Term.TiltNorth]), Real.Abs(_fit[Term.TiltEast]));
-        double zero = Real.Max(Real.Abs(_fit[Term.Twist]), Real.Max(Real.Abs(_fit[Term.Zero1]), Real.Abs(_fit[Term.Zero2])));
+        double tilt = Real.Max(Real.Abs(Fit[Term.TiltNorth]), Real.Abs(Fit[Term.TiltEast]));
+        double zero = Real.Max(Real.Abs(Fit[Term.Twist]), Real.Max(Real.Abs(Fit[Term.Zero1]), Real.Abs(Fit[Term.Zero2])));
         return misfit > LargestResidual ? Verdict.Inconsistent
             : tilt > LargestTilt || zero > LargestZero ? Verdict.OutOfRange
-            : _fit.Count < fewest ? Verdict.TooFew
-            : _fit.ExpectedError > (_crooked && _source == Source.Hand ? 0.1 : 0.03) + Resolution - _axes.Tilt.Resolution
+            : Fit.Count < fewest ? Verdict.TooFew
+            : Fit.ExpectedError > (_crooked && _source == Source.Hand ? 0.1 : 0.03) + Resolution - _axes.Tilt.Resolution
                 ? Verdict.TooClose
             : Verdict.Supported;
     }
@@ -345,13 +413,13 @@ internal sealed class Calibrator
         bool kept = _verdict is Verdict.Supported or Verdict.BestSoFar;
         if (kept || _source == Source.Review)
         {
-            double deviation = _fit.Deviation(term);
+            double deviation = Fit.Deviation(term);
             _deviations[(int)term] = (ushort)(deviation > 0 ? Real.Clamp(1000 * deviation, 1, ushort.MaxValue) : 0);
         }
 
         if (kept && _source != Source.Review)
         {
-            _records.Settings.Assign(PointingModel.KeyOf(term), _fit[term]);
+            _records.Settings.Assign(PointingModel.KeyOf(term), Fit[term]);
         }
     }
 
@@ -378,17 +446,17 @@ internal sealed class Calibrator
         LogWriter log = _records.Log;
         TextBuffer line =
             log.BeginEvent(EventKind.Fit).AddEntry(Outcomes, _verdict is Verdict.Supported or Verdict.BestSoFar ? 0 : 1);
-        line.Add(',').AddInteger(_fit.Count).Add(',').AddFixed(Residual, 1000);
+        line.Add(',').AddInteger(Fit.Count).Add(',').AddFixed(Residual, 1000);
         log.Send(_verdict == Verdict.Supported ? line : line.Add(',').AddEntry(Reasons, (int)_verdict));
         if (_source == Source.Sensor && _verdict is Verdict.Inconsistent or Verdict.OutOfRange)
         {
             // The mount has shifted since the older ones. A well-supported model stays until this season's can better it.
-            _sightings.KeepOnly(IsEstablished ? Sightings.SeasonOf(_aiming.Path.AtMinute.Declination) : -1);
+            Sightings.KeepOnly(IsEstablished ? Sightings.SeasonOf(_aiming.Path.AtMinute.Declination) : -1);
         }
 
         if (_source == Source.Sensor && _halfHour % 2 == 0)
         {
-            _sightings.SaveSoon();
+            Sightings.SaveSoon();
         }
     }
 }

@@ -40,6 +40,9 @@ internal sealed class ModelFit
     private readonly AimingLayer _aiming;
     private readonly SightingRows _rows;
     private readonly NormalEquations _equations = new(Terms);
+
+    /// <summary>By slot, in thousandths of a degree.</summary>
+    private readonly ushort[] _misses = new ushort[Sightings.Capacity];
     private Phase _phase;
     private int _index;
     private int _axis;
@@ -86,6 +89,11 @@ internal sealed class ModelFit
     public double Deviation(Term term) => IsFree((int)term)
         ? Real.Max(1e-6, _scatter * Real.Sqrt(_equations.Variance((int)term)))
         : term == Term.Backlash ? _heldPlayDeviation : 0;
+
+    /// <summary>Once a fit has ended: how far a sighting lies from it on the sky, in degrees.</summary>
+    public double Miss(int slot) => _misses[slot] / 1000.0;
+
+    public bool IsLeftOut(int slot) => (Excluded & (1L << slot)) != 0;
 
     /// <summary>Fits the tilts and zeros, and a <paramref name="crooked"/> mount's other terms too.</summary>
     public void Begin(double sightingError, bool crooked, bool fitBacklash)
@@ -171,7 +179,7 @@ internal sealed class ModelFit
     private void Gather()
     {
         int slot = _index;
-        if (!_sightings.Has(slot) || (Excluded & (1L << slot)) != 0)
+        if (!_sightings.Has(slot))
         {
             _index++;
             return;
@@ -180,7 +188,7 @@ internal sealed class ModelFit
         int axes = _aiming.Aimer.Mount.AxisCount;
         if (_axis == 0)
         {
-            _sightings.GetFacing(slot, _rows.Facing);
+            _rows.Facing.SetAngles(_sightings.Azimuth(slot), _sightings.Elevation(slot));
             _rows.Predict(tippedOver: axes == 2 && Seen(slot, 2) > 90);
             _square = 0;
         }
@@ -189,19 +197,31 @@ internal sealed class ModelFit
             double scale = _axis == 1 ? _rows.Scale1 : 1;
             double skew = _sightings.IsSensed(slot) ? _settings.Value(Key.SensorSkew1 + (_axis - 1)) : 0;
             double miss = (scale * Angle.Wrap180(Seen(slot, _axis) - (_axis == 1 ? _rows.Axis1 : _rows.Axis2))) - skew;
-            FillRow(_sightings.MovedDown(slot, _axis) ? -scale : 0, miss);
-            _equations.AddRow();
             _square += miss * miss;
+            if (!IsLeftOut(slot))
+            {
+                FillRow(_sightings.MovedDown(slot, _axis) ? -scale : 0, miss);
+                _equations.AddRow();
+            }
         }
 
         if (++_axis > axes)
         {
-            _sumOfSquares += _square;
-            WorstSlot = _square >= WorstMiss * WorstMiss ? slot : WorstSlot;
-            WorstMiss = WorstSlot == slot ? Real.Sqrt(_square) : WorstMiss;
-            Count++;
+            Tally(slot, Real.Sqrt(_square));
             _index++;
             _axis = 0;
+        }
+    }
+
+    private void Tally(int slot, double miss)
+    {
+        _misses[slot] = (ushort)Real.Min((1000 * miss) + 0.5, ushort.MaxValue);
+        if (!IsLeftOut(slot))
+        {
+            _sumOfSquares += _square;
+            WorstSlot = miss >= WorstMiss ? slot : WorstSlot;
+            WorstMiss = WorstSlot == slot ? miss : WorstMiss;
+            Count++;
         }
     }
 

@@ -34,6 +34,9 @@ internal sealed class Sightings : IRecord
     private readonly RecordFile _record;
     private readonly int[] _values = new int[Capacity * Size];
 
+    /// <summary>A bit for each of the sensor's that is newer than the last homing, and so may have come after a slip.</summary>
+    private long _unproven;
+
     public Sightings(RecordFile record, bool hasSensor)
     {
         _record = record;
@@ -66,8 +69,9 @@ internal sealed class Sightings : IRecord
 
     public double MotorReading(int slot, int axis) => _values[(slot * Size) + 1 + axis] / Scale;
 
-    public void GetFacing(int slot, Direction facing) =>
-        facing.SetAngles((_values[slot * Size] >> LowBits) / Scale, (_values[(slot * Size) + 1] >> LowBits) / Scale);
+    public double Azimuth(int slot) => (_values[slot * Size] >> LowBits) / Scale;
+
+    public double Elevation(int slot) => (_values[(slot * Size) + 1] >> LowBits) / Scale;
 
     public int CountOf(int group)
     {
@@ -102,6 +106,7 @@ internal sealed class Sightings : IRecord
         int slot = Find(group, place);
         int at = (slot < 0 ? MakeRoom() : slot) * Size;
         Count += _values[at] == 0 ? 1 : 0;
+        _unproven = sensed && group != Inherited ? _unproven | (1L << (at / Size)) : _unproven & ~(1L << (at / Size));
         _values[at] =
             ((int)Real.Round(facing.Azimuth * Scale) << LowBits) | (group << GroupShift) | (sensed ? Sensed : 0) | down | Used;
         _values[at + 1] = ((int)Real.Round(facing.Elevation * Scale) << LowBits) | place;
@@ -124,6 +129,20 @@ internal sealed class Sightings : IRecord
         {
             Remove(GroupOf(slot) == group ? -1 : slot);
         }
+    }
+
+    public void Prove() => _unproven = 0;
+
+    /// <summary>False if there were none.</summary>
+    public bool DropUnproven()
+    {
+        int before = Count;
+        for (int slot = 0; _unproven != 0; slot++, _unproven >>= 1)
+        {
+            Remove((_unproven & 1) != 0 ? slot : -1);
+        }
+
+        return Count < before;
     }
 
     public void Clear()

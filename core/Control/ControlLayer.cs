@@ -24,7 +24,7 @@ internal sealed class ControlLayer
     {
         Calibrator = new Calibrator(records, parts, aiming);
         Safety = new Safety(hardware, records, parts);
-        Homing = new Homing(records, parts);
+        Homing = new Homing(records, parts, Calibrator);
         Pursuit = new Pursuit(records, parts, aiming);
         Rehearsal = new Rehearsal(aiming);
         SunWatch = new SunWatch(records, parts, aiming, this);

@@ -1,3 +1,4 @@
+using SolarTracker.Core.Calibration;
 using SolarTracker.Core.Maths;
 using SolarTracker.Core.Motion;
 using SolarTracker.Core.Parts;
@@ -31,6 +32,7 @@ internal sealed class Homing
     private readonly Axes _axes;
     private readonly AlarmBoard _alarms;
     private readonly LogWriter _log;
+    private readonly Calibrator _calibrator;
 
     /// <summary>Bit n is set while axis n is to be homed though its position is trusted.</summary>
     private int _checksWanted;
@@ -41,8 +43,9 @@ internal sealed class Homing
     private bool _drifted;
     private bool _bothEnds;
 
-    public Homing(RecordsLayer records, PartsLayer parts)
+    public Homing(RecordsLayer records, PartsLayer parts, Calibrator calibrator)
     {
+        _calibrator = calibrator;
         _settings = records.Settings;
         _store = records.Store;
         _journal = records.Journal;
@@ -201,11 +204,11 @@ internal sealed class Homing
             _log.Send(_log.BeginEvent(EventKind.Span).AddInteger(axis.Number).Add(',').AddFixed(axis.SpanError, 1000));
         }
 
+        bool slipped = measured && Real.Abs(drift) > _settings.Value(Key.DriftLimit);
+        _calibrator.NoteHoming(slipped || axis.Fault == Alarm.UnexpectedLimit, isLastAxis: axis == _axes.First);
         SetFault(axis, Alarm.None);
-
         _drifted &= axis != _axes.Tilt;
-        if ((measured && Real.Abs(drift) > _settings.Value(Key.DriftLimit))
-            || (axis.HasSpanError && Real.Abs(axis.SpanError) > _settings.Value(Key.SpanLimit)))
+        if (slipped || (axis.HasSpanError && Real.Abs(axis.SpanError) > _settings.Value(Key.SpanLimit)))
         {
             // Each find is news, even if the alarm still stands from the night before.
             _alarms.Clear(Alarm.Drift);

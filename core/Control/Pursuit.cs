@@ -29,6 +29,15 @@ internal sealed class Pursuit
     /// <summary>A concentrator gives up an aim that is this far beyond its travel, on the sky.</summary>
     private const double OutOfReachDegrees = 0.035;
 
+    /// <summary>
+    /// The sine of 4°. With the sun nearer than that to the line of a trough's axis, 0.07° of error in the model is over 1° of
+    /// rotation, and the aperture has under 7 % of the beam.
+    /// </summary>
+    private const double LeastAcrossAxis = 0.07;
+
+    /// <summary>The sun's height is known by the minute, so an aim that was given up stays so through two such steps.</summary>
+    private const double HorizonHysteresis = 0.75;
+
     /// <summary>A dish with further than this to turn keeps out of the sun on the way.</summary>
     private const double LongTurnDegrees = 10;
 
@@ -47,6 +56,9 @@ internal sealed class Pursuit
 
     /// <summary>A concentrator's focus is beyond its travel, so that following would burn beside the receiver.</summary>
     public bool IsOutOfReach;
+
+    /// <summary>The sun is so near the line of a single axis that the rotation cannot be known.</summary>
+    public bool IsEndOn;
 
     /// <summary>The angles that the model puts in focus, in the pose that is being followed.</summary>
     public double Ideal1;
@@ -184,12 +196,17 @@ internal sealed class Pursuit
         _aimer.Model.Bend(twoAxes, ref axis1, ref axis2);
         Ideal1 = axis1;
         Ideal2 = axis2;
+
+        // Until there is a model, only the sensor knows that the focus lies beyond a limit.
+        double trim1 = _aimer.Look == 0 ? _aimer.Trim1 : 0;
         double shortfall;
+        IsEndOn = !twoAxes && _aimer.AcrossAxis() < LeastAcrossAxis;
         if (twoAxes)
         {
             double scale = Real.Max(0.02, Angle.Cos(_aimer.Focus2));
             Scale1 = _tippedOver ? -scale : scale;
-            shortfall = (first.Beyond(axis1) * scale) + _axes.Second.Beyond(axis2) + _aimer.Model.BlindBy;
+            shortfall = (first.Beyond(axis1 + (trim1 / Scale1)) * scale) + _aimer.Model.BlindBy
+                + _axes.Second.Beyond(_aimer.Look == 0 ? axis2 + _aimer.Trim2 : axis2);
         }
         else
         {
@@ -197,16 +214,19 @@ internal sealed class Pursuit
             Scale1 = 1;
             NearestRotation = Real.Clamp(
                 _aimer.Mount.Restrict(_aimer.Focus1) + axis1 - _aimer.Focus1, first.Zero - limit, first.Zero + limit);
-            shortfall = Real.Abs(axis1 - NearestRotation) + first.Beyond(NearestRotation);
+            double wanted = axis1 + trim1;
+            shortfall = Real.Max(Real.Abs(wanted - first.Zero) - limit, first.Beyond(wanted)) + (IsEndOn ? LostDegrees : 0);
         }
 
         // Below the horizon the sun burns nothing, and a mount that reaches the horizon may wait for it there.
         // Rows that backtrack leave the sun on purpose.
         IsOutOfReach = shortfall > 0 && _settings.IsOn(Key.Concentrator) && !_aimer.IsPretending
             && !(_settings[Key.Mode] == (int)TrackingMode.SingleAxis && _settings[Key.Gcr] > 0)
-            && shortfall + Real.Min(0, 1.5 * (_aiming.Path.AtMinute.ApparentElevation - 0.3))
-                > (IsOutOfReach ? 0 : OutOfReachDegrees);
+            && shortfall + Real.Min(0, Height()) > (IsOutOfReach ? 0 : OutOfReachDegrees);
     }
+
+    private double Height() =>
+        (1.5 * (_aiming.Path.AtMinute.ApparentElevation - 0.3)) + (IsOutOfReach ? HorizonHysteresis : 0);
 
     private void Steer(double deadBand)
     {

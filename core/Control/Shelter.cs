@@ -1,4 +1,5 @@
 using SolarTracker.Core.Aiming;
+using SolarTracker.Core.Calibration;
 using SolarTracker.Core.Maths;
 using SolarTracker.Core.Motion;
 using SolarTracker.Core.Parts;
@@ -13,19 +14,24 @@ namespace SolarTracker.Core.Control;
 /// </summary>
 internal sealed class Shelter
 {
+    /// <summary>With no good model, or the sun near the line of a single axis, the focus may lie this far from its aim.</summary>
+    private const double DoubtDegrees = 5;
+
     private readonly SettingValues _settings;
     private readonly Journal _journal;
     private readonly AimingLayer _aiming;
     private readonly Axes _axes;
     private readonly Safety _safety;
+    private readonly Calibrator _calibrator;
 
-    public Shelter(RecordsLayer records, PartsLayer parts, AimingLayer aiming, Safety safety)
+    public Shelter(RecordsLayer records, PartsLayer parts, AimingLayer aiming, ControlLayer control)
     {
         _settings = records.Settings;
         _journal = records.Journal;
         _aiming = aiming;
         _axes = parts.Axes;
-        _safety = safety;
+        _safety = control.Safety;
+        _calibrator = control.Calibrator;
     }
 
     /// <summary>
@@ -52,6 +58,7 @@ internal sealed class Shelter
         double azimuth = settings.Value(Key.AzimuthCentre);
         if (standBy != null)
         {
+            keepOut.Margin += _calibrator.IsEstablished && !standBy.IsEndOn ? 0 : DoubtDegrees;
             azimuth = standBy.Ideal1;
             tilt = single ? standBy.NearestRotation : Real.Clamp(standBy.Ideal2, _axes.Tilt.Minimum, _axes.Tilt.Maximum);
         }

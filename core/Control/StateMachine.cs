@@ -10,7 +10,8 @@ namespace SolarTracker.Core.Control;
 /// <summary>The whole life of the tracker. It picks a goal by priority, works towards it, and names the state.</summary>
 internal sealed class StateMachine
 {
-    private static readonly string Reaches = "regained|lost,the sun is beyond the travel: keeping the focus off it";
+    private static readonly string Reaches = "regained|lost,the sun is beyond the travel: keeping the focus off it"
+        + "|lost,the sun is in line with the axis: keeping the focus off it";
 
     public TrackerState State;
 
@@ -32,6 +33,9 @@ internal sealed class StateMachine
     private bool _announcedStandBy;
     private bool _manual;
 
+    /// <summary>The last pass found the sun out of reach and left the steering to this one, lest a burst run out.</summary>
+    private bool _hasConsidered;
+
     public StateMachine(RecordsLayer records, PartsLayer parts, AimingLayer aiming, ControlLayer control)
     {
         _records = records;
@@ -43,7 +47,7 @@ internal sealed class StateMachine
         _pursuit = control.Pursuit;
         _sunCheck = control.SunCheck;
         _rehearsal = control.Rehearsal;
-        _shelter = new Shelter(records, parts, aiming, control.Safety);
+        _shelter = new Shelter(records, parts, aiming, control);
         _checks = new CheckSchedule(aiming.Path, parts.Axes, control.Homing);
         _rests = new RestMemory(records.Journal);
     }
@@ -105,6 +109,7 @@ internal sealed class StateMachine
         Axis? homing = stopped || (_axes.AreHomed && !_homing.IsRequested && !_homing.IsBusy)
             || !(_homing.IsRequested || _homing.IsBusy || (_records.Settings.HasSite && !_manual))
             ? null : _homing.Next(threatened);
+        bool mustSteer = _hasConsidered;
         TrackerState goal = ChooseGoal(stopped, homing != null, threatened, ordered, sunMoved);
         bool newGoal = goal != _goal;
         _goal = goal;
@@ -113,7 +118,7 @@ internal sealed class StateMachine
         {
             TrackerState.Manual => goal,
             TrackerState.Tracking => Pursue(newGoal, newGoal || sunMoved),
-            _ => Retreat(goal, homing, newGoal, newGoal || sunMoved, before),
+            _ => Retreat(goal, homing, newGoal, (newGoal || sunMoved || mustSteer) && !_hasConsidered, before),
         };
 
         if (sunMoved || newGoal || State != before || _manual)
@@ -124,7 +129,7 @@ internal sealed class StateMachine
 
         bool atRest = State is TrackerState.Parked or TrackerState.Fault || (_manual && !_axes.AreHomed && homing == null);
         _axes.Power(hold: !atRest, now);
-        return newGoal || State != before || (goal == TrackerState.Tracking && _pursuit.HasWork);
+        return newGoal || State != before || mustSteer || _hasConsidered || (goal == TrackerState.Tracking && _pursuit.HasWork);
     }
 
     /// <summary>Logs a change of state, which is a slice of work by itself. False if there was none.</summary>
@@ -136,7 +141,7 @@ internal sealed class StateMachine
             _announcedStandBy = _standsBy;
             if (_standsBy || _goal == TrackerState.Tracking)
             {
-                log.Send(log.BeginEvent(EventKind.Reach).AddEntry(Reaches, _standsBy ? 1 : 0));
+                log.Send(log.BeginEvent(EventKind.Reach).AddEntry(Reaches, !_standsBy ? 0 : _pursuit.IsEndOn ? 2 : 1));
             }
 
             return true;
@@ -164,12 +169,14 @@ internal sealed class StateMachine
             : !_axes.AreHomed || !_path.IsKnown ? TrackerState.Fault
             : _rehearsal.IsRunning || (ordered && (_path.IsUp || _path.IsDawn) && !_sunCheck.HasGivenUp) ? TrackerState.Tracking
             : TrackerState.Parked;
-        if (goal == TrackerState.Tracking && _goal != goal && (sunMoved || !_standsBy))
+        bool considers = goal == TrackerState.Tracking && _goal != goal && ((sunMoved && !_hasConsidered) || !_standsBy);
+        if (considers)
         {
             _pursuit.Consider();
         }
 
         _standsBy = goal == TrackerState.Tracking && _pursuit.IsOutOfReach;
+        _hasConsidered = considers && _standsBy;
         return _standsBy ? TrackerState.Parked : goal;
     }
 

@@ -33,6 +33,7 @@ internal sealed class SunCheck
     private readonly SunPath _path;
     private readonly Aimer _aimer;
     private readonly Axes _axes;
+    private readonly TimeKeeper _time;
     private readonly ControlLayer _control;
     private bool _hasHeardSensor;
     private bool _hasHomed;
@@ -40,9 +41,7 @@ internal sealed class SunCheck
     private int _farOff;
     private int _centred;
     private bool _isFarOff;
-
-    /// <summary>Which look round is under way, or 0.</summary>
-    private int _look;
+    private bool _seesSunAside;
 
     public SunCheck(RecordsLayer records, PartsLayer parts, AimingLayer aiming, ControlLayer control)
     {
@@ -51,30 +50,46 @@ internal sealed class SunCheck
         _path = aiming.Path;
         _aimer = aiming.Aimer;
         _axes = parts.Axes;
+        _time = parts.Time;
         _control = control;
     }
 
-    public bool IsInDoubt => _look > 0 || _isFarOff || _alarms.IsActive(Alarm.Pointing);
+    public bool IsInDoubt => _aimer.Look > 0 || _isFarOff || _seesSunAside || _alarms.IsActive(Alarm.Pointing);
 
     /// <summary>Starts afresh, as on a new day or when someone has seen to the cause.</summary>
     public void Forgive()
     {
-        HasGivenUp = _hasHomed = _isFarOff = false;
+        HasGivenUp = _hasHomed = _isFarOff = _seesSunAside = false;
         _dark = _farOff = 0;
         Look(0);
     }
 
-    /// <summary>Call it once a second. What a sensor did to the aim must not outlast the sensor.</summary>
-    public void CheckSensor()
+    /// <summary>
+    /// Call it once a second. What a sensor did to the aim must not outlast the sensor, or a clock that misled it.
+    /// </summary>
+    public void CheckSources()
     {
+        if (_time.Verdict != ClockVerdict.None)
+        {
+            _control.Calibrator.NoteClock(_time.Verdict);
+            if (_time.Verdict != ClockVerdict.WasRight)
+            {
+                Forgive();
+            }
+
+            _time.Verdict = ClockVerdict.None;
+        }
+
         bool isOff = !_settings.IsOn(Key.SunSensor);
         if (_hasHeardSensor && (isOff || _alarms.IsActive(Alarm.SunSensor)))
         {
             // A verdict that the sun is lost stands, unless the operator has disowned the sensor.
-            bool staysGivenUp = HasGivenUp && !isOff;
-            Forgive();
-            HasGivenUp = _hasHeardSensor = staysGivenUp;
-            _alarms.Set(Alarm.Pointing, staysGivenUp);
+            _hasHeardSensor = HasGivenUp && !isOff;
+            _alarms.Set(Alarm.Pointing, _hasHeardSensor);
+            if (!_hasHeardSensor)
+            {
+                Forgive();
+            }
         }
     }
 
@@ -87,10 +102,11 @@ internal sealed class SunCheck
             return;
         }
 
+        _seesSunAside = _control.SunWatch.SeesSunAside;
         switch (evidence)
         {
             case Evidence.Centred:
-                _dark = _farOff = _look = 0;
+                _dark = _farOff = _aimer.Look = 0;
                 _isFarOff = false;
                 _hasHomed &= ++_centred < CentredWindowsToTrust;
                 _alarms.Clear(Alarm.Pointing);
@@ -99,13 +115,13 @@ internal sealed class SunCheck
                 _dark = _centred = 0;
                 SeeFarOff(_control.Calibrator);
                 break;
-            case Evidence.Dark when ++_dark >= (_look > 0 ? DarkReadingsPerLook : DarkReadingsToDoubt):
+            case Evidence.Dark when ++_dark >= (_aimer.Look > 0 ? DarkReadingsPerLook : DarkReadingsToDoubt):
                 _dark = _centred = 0;
                 SeeNothing();
                 break;
             case Evidence.Hidden:
                 // A look round needs the sun. A short gap, as at the edge of the sensor's field, does not end it.
-                _dark = _look > 0 ? _dark - 1 : 0;
+                _dark = _aimer.Look > 0 ? _dark - 1 : 0;
                 if (_dark < -DarkReadingsToDoubt)
                 {
                     Look(0);
@@ -134,8 +150,8 @@ internal sealed class SunCheck
         }
         else if (calibrator.IsEstablished)
         {
-            // The error has outlived homing, so the base has moved.
-            calibrator.DropSightings();
+            // The error has outlived homing, so the base has moved, or the clock is wrong.
+            calibrator.Overrule();
         }
         else
         {
@@ -149,9 +165,9 @@ internal sealed class SunCheck
         {
             Home();
         }
-        else if (_look < (_axes.Turn == null ? 2 : 8))
+        else if (_aimer.Look < (_axes.Turn == null ? 2 : 8))
         {
-            Look(_look + 1);
+            Look(_aimer.Look + 1);
         }
         else
         {
@@ -177,7 +193,7 @@ internal sealed class SunCheck
     // Along axis 1 each way, along axis 2 each way, and then the corners.
     private void Look(int look)
     {
-        _look = look;
+        _aimer.Look = look;
         _aimer.Trim1 = look is 0 or 3 or 4 ? 0 : look % 2 == 1 ? LookDegrees : -LookDegrees;
         _aimer.Trim2 = look < 3 ? 0 : look is 3 or 5 or 6 ? LookDegrees : -LookDegrees;
     }

@@ -32,6 +32,9 @@ internal sealed class SunWatch
     /// <summary>The most that the sensor may move the aim of a good model, on the sky. More is a slip or a reflection.</summary>
     private const double LargestTrim = 0.5;
 
+    /// <summary>This far out along each axis, the focus is at the edge of the receiver.</summary>
+    private const double AsideDegrees = 0.7;
+
     private const int ReadingsPerWindow = 10;
     private const int WindowsPerSighting = 5;
     private const int ReadingsUntilDirty = 600;
@@ -92,10 +95,14 @@ internal sealed class SunWatch
     /// <summary>Whether the last reading was of the full sun.</summary>
     public bool SeesSun { get; private set; }
 
+    /// <summary>With no good model, one far-off reading casts doubt, so that arriving is not taken for tracking.</summary>
+    public bool SeesSunAside { get; private set; }
+
     /// <summary>Call it after each whole reading of the sensor.</summary>
     public Evidence Observe(bool onTarget)
     {
         SunSensor sensor = _instruments.SunSensor;
+        SeesSunAside = false;
         if (!_path.MayShine || !_aimer.FacesSun)
         {
             return Evidence.Hidden;
@@ -103,8 +110,7 @@ internal sealed class SunWatch
 
         // A slit is dim, and its angle stands for little on the sky, when the sun nears the line of its axis.
         bool twoAxes = _axes.Turn != null;
-        double along = twoAxes ? 0 : _aimer.Facing.Dot(_aimer.Mount.Axis);
-        double share = twoAxes ? 1 : Real.Sqrt(1 - (along * along));
+        double share = twoAxes ? 1 : _aimer.AcrossAxis();
         double clearBeam = _path.ClearSky().Dni * share;
         bool lit = sensor.IsLit && sensor.Beam >= LeastShareOfClearBeam * clearBeam && _path.AtMinute.ApparentElevation > 1
             && !IsSkyBright(sensor.Beam / Real.Max(share, 0.01));
@@ -118,8 +124,13 @@ internal sealed class SunWatch
         double lag1 = (_axes.First.Angle - _pursuit.Ideal1) * _pursuit.Scale1;
         double lag2 = twoAxes ? _axes.Second.Angle - _pursuit.Ideal2 : 0;
 
+        bool jogged = _aimer.Shift1 != 0 || _aimer.Shift2 != 0;
+        SeesSunAside = !_calibrator.IsEstablished && SeesSun && !jogged
+            && (Real.Abs(sensor.Offset1 + lag1 - _aimer.Trim1) * share > AsideDegrees
+                || (twoAxes && Real.Abs(sensor.Offset2 + lag2 - _aimer.Trim2) > AsideDegrees));
+
         // A large lag is a limit, backtracking or the operator's jog, where the reading would lean on the sensor's gain.
-        bool aimed = onTarget && _aimer.Shift1 == 0 && _aimer.Shift2 == 0
+        bool aimed = onTarget && !jogged
             && Real.Abs(lag1 - _aimer.Trim1) + Real.Abs(lag2 - _aimer.Trim2) < 1 + _settings.Value(Key.Deadband);
         if (!aimed || !SeesSun)
         {
@@ -178,7 +189,8 @@ internal sealed class SunWatch
         double centre2 = _pursuit.Ideal2 + _error2.Mean;
         double error1 = _error1.Mean - _settings.Value(Key.SensorSkew1);
         double error2 = _error2.Mean - _settings.Value(Key.SensorSkew2);
-        bool isLarge = (Real.Sqrt((error1 * error1) + (error2 * error2)) * share) - _calibrator.Resolution > LargestTrim;
+        double error = (Real.Sqrt((error1 * error1) + (error2 * error2)) * share) - _calibrator.Resolution;
+        bool isLarge = error > LargestTrim;
         _error1.Reset();
         _error2.Reset();
         if (isLarge && _calibrator.IsEstablished)
@@ -202,7 +214,7 @@ internal sealed class SunWatch
         _windows = change < LargestFineError ? _windows + 1 : 0;
         double elevation = _path.AtMinute.ApparentElevation;
         bool isAwkward = elevation < LowestElevation || (_axes.Turn != null && elevation > HighestElevation);
-        if (_windows < WindowsPerSighting || isAwkward || !_calibrator.WantsSighting(isLarge))
+        if (_windows < WindowsPerSighting || isAwkward || !_calibrator.WantsSighting(error, isLarge))
         {
             return change < LargestTrim ? Evidence.Centred : isAwkward ? Evidence.None : Evidence.FarOff;
         }
@@ -216,7 +228,7 @@ internal sealed class SunWatch
         }
         else
         {
-            _pursuit.Approach(movingDown: _calibrator.SightingCount % 2 == 1);
+            _pursuit.Approach(movingDown: _calibrator.Sightings.Count % 2 == 1);
         }
 
         return Evidence.Centred;

@@ -16,6 +16,15 @@ internal enum TimeSource
     Modbus,
 }
 
+/// <summary>What a time from outside said about the clock, from the least news to the most.</summary>
+internal enum ClockVerdict
+{
+    None,
+    WasRight,
+    WasUnset,
+    WasWrong,
+}
+
 /// <summary>Sets the wall clock from its sources, and unsets it when it can no longer be trusted.</summary>
 internal sealed class TimeKeeper
 {
@@ -26,6 +35,9 @@ internal sealed class TimeKeeper
     private const long ChipTolerance = 2 * Micros.Second;
     private const long NotSearching = -1;
 
+    /// <summary>Half a degree of the sun's travel: the least that the sun sensor does not just trim away.</summary>
+    private const long WrongBy = 2 * Micros.Minute;
+
     /// <summary>A fast slew leaves little time for reading, so a GPS's sentences may have waited this long.</summary>
     private const long LongestBacklog = 30 * Micros.Second;
 
@@ -33,6 +45,9 @@ internal sealed class TimeKeeper
     private const long CrystalParts = 5000;
 
     private static readonly string Sources = "rtc|console|gps|modbus";
+
+    /// <summary>Whoever acts on it clears it.</summary>
+    public ClockVerdict Verdict;
 
     private readonly IClockChip? _chip;
     private readonly WallClock _clock;
@@ -120,6 +135,10 @@ internal sealed class TimeKeeper
         {
             return;
         }
+
+        ClockVerdict verdict = !_clock.IsSet ? ClockVerdict.WasUnset
+            : behind is > WrongBy or < -WrongBy ? ClockVerdict.WasWrong : ClockVerdict.WasRight;
+        Verdict = verdict > Verdict ? verdict : Verdict;
 
         // A sentence or a frame arrives up to a second late, so a closer match says nothing new.
         bool confirms = source != TimeSource.Console && _clock.IsSet && Gap(unixMicros) < 1500 * Micros.Millisecond;

@@ -73,7 +73,7 @@ internal sealed class SettingChanges
         }
 
         Apply();
-        _calibrator.Adopt();
+        _calibrator.Adopt(given: _store.FileApplied);
     }
 
     /// <summary>Call it after the value has changed.</summary>
@@ -102,7 +102,7 @@ internal sealed class SettingChanges
         Apply();
         if (siteChanged || rehome || key is (>= Key.TiltNorth and <= Key.Zero2) or (>= Key.Skew and <= Key.TargetShift2))
         {
-            _calibrator.Adopt();
+            _calibrator.Adopt(given: true);
         }
 
         if (rehome)

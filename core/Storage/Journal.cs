@@ -28,6 +28,14 @@ internal enum Memo
     /// <summary>The boots since the board last ran steadily.</summary>
     Boots,
     HeldPosition,
+
+    /// <summary>1 while the pointing model is only the best so far.</summary>
+    IsProvisional,
+    HasFormerModel,
+
+    /// <summary>The first of the former model's 14 terms.</summary>
+    FormerTerms,
+    End = FormerTerms + 14,
 }
 
 /// <summary>Keeps the latches, daily totals, recent alarms and memos in flash, with a budget on how often it writes.</summary>
@@ -50,7 +58,7 @@ internal sealed class Journal : IRecord
     // Pairs, newest first: (day number and minutes tracked, J/m²) and (Unix seconds or 0, alarm number).
     private readonly int[] _days = new int[2 * Days];
     private readonly int[] _alarms = new int[2 * Alarms];
-    private readonly int[] _memos = new int[(int)Memo.HeldPosition + 1];
+    private readonly int[] _memos = new int[(int)Memo.End];
     private bool _memoChanged;
     private Latch _latches;
     private Latch _savedLatches;

@@ -6,6 +6,6 @@ namespace SolarTracker.OnDevice;
 /// </summary>
 internal static class RecordedDay
 {
-    public const int Length = 180226;
-    public const long Checksum = 0xAE9DBB74;
+    public const int Length = 180286;
+    public const long Checksum = 0x6B82A78E;
 }

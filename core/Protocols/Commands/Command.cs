@@ -20,6 +20,7 @@ internal enum Command
     Home,
     Mark,
     Model,
+    Sightings,
     Alarms,
     Totals,
     History,
@@ -34,7 +35,7 @@ internal static class CommandTable
 
     public static readonly string Names =
         "help|status|header|get|set|time|track|park|stow|defocus|position|rehearse"
-        + "|goto|stop|jog|home|mark|model|alarms|totals|history|clear|reboot";
+        + "|goto|stop|jog|home|mark|model|sightings|alarms|totals|history|clear|reboot";
 
     public static readonly string Usage =
         "help [KEY]: this list, or a setting's bounds"
@@ -55,6 +56,7 @@ internal static class CommandTable
         + "|home: find the switches again"
         + "|mark: the sun is centred now"
         + "|model [clear]: show or forget the pointing model"
+        + "|sightings: each one, with its distance from the last fit"
         + "|alarms: recent alarms"
         + "|totals: recent days"
         + "|history [2026-06-21 [10:00 10:59]]: the span of the stored minutes, or those of a UTC day"

@@ -180,7 +180,8 @@ internal sealed class CommandConsole
         {
             case NoCommand:
                 return RefuseUnknown();
-            case Command.Status or Command.Model or Command.Help or Command.Get or Command.Alarms or Command.Totals:
+            case Command.Status or Command.Model or Command.Sightings or Command.Help or Command.Get or Command.Alarms
+                or Command.Totals:
                 _reports.BeginList(command);
                 return null;
             case Command.Time:

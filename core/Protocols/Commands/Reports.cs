@@ -15,6 +15,7 @@ internal sealed class Reports
     private static readonly string Labels = " state=| utc=| sun_az=| sun_el=| axis1=| axis2=| switches=| irr=| wind=| alarms="
         + "| position=| sightings=| residual=";
     private static readonly string SwitchNames = "1low|1high|2low|2high";
+    private static readonly string SightingWords = "hand,|sensor,|,|,left out";
 
     private readonly TrackerView _tracker;
     private readonly SettingValues _settings;
@@ -152,7 +153,7 @@ internal sealed class Reports
         var term = (Term)(_row++ - PointingModel.Count);
         if (term == 0)
         {
-            Add(Reply.Ok(line), Label.Sightings).AddInteger(_calibrator.SightingCount);
+            Add(Reply.Ok(line), Label.Sightings).AddInteger(_calibrator.Sightings.Count);
             Add(line, Label.Residual).AddIf(_calibrator.Residual >= 0, _calibrator.Residual, 1000);
         }
 
@@ -181,6 +182,8 @@ internal sealed class Reports
                 double deviation = _calibrator.Deviation((Term)row);
                 return _settings.WritePair(PointingModel.KeyOf((Term)row), Reply.Row(_log)).Add(',').AddIf(
                     deviation > 0, deviation, 1000);
+            case Command.Sightings:
+                return SightingRow(row);
             case Command.Totals when row < Journal.Days && journal.DayNumber(row) > 0:
                 return Reply.Row(_log).AddDate(journal.DayNumber(row) * 86400L).Add(',')
                     .AddFixed(journal.KilowattHours(row), 1000).Add(',').AddInteger(journal.MinutesTracked(row));
@@ -192,5 +195,26 @@ internal sealed class Reports
             default:
                 return null;
         }
+    }
+
+    private TextBuffer? SightingRow(int slot)
+    {
+        Sightings sightings = _calibrator.Sightings;
+        while (slot < Sightings.Capacity && !sightings.Has(slot))
+        {
+            slot++;
+        }
+
+        if (slot == Sightings.Capacity)
+        {
+            return null;
+        }
+
+        _row = slot + 1;
+        bool fitted = _calibrator.HasFitted;
+        return Reply.Row(_log).AddEntry(SightingWords, sightings.IsSensed(slot) ? 1 : 0)
+            .AddFixed(sightings.Azimuth(slot), 10).Add(',').AddFixed(sightings.Elevation(slot), 10).Add(',')
+            .AddIf(fitted, _calibrator.Fit.Miss(slot), 1000)
+            .AddEntry(SightingWords, fitted && _calibrator.Fit.IsLeftOut(slot) ? 3 : 2);
     }
 }

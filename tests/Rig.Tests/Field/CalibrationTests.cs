@@ -191,7 +191,15 @@ public class CalibrationTests(ITestOutputHelper output)
         Assert.Equal(["saved", "4"], rig.Events("fit")[4][..2]);
         Assert.InRange(rig.Sample().PointingError, 0, 0.02);
 
+        // Each sighting's own residual: the bad one was made a degree out. At noon the sun is 69 degrees up, near the south.
+        string[][] rows = [.. rig.Ask("sightings").SkipLast(1).Select(row => row.Split(',')[1..])];
+        Assert.Equal(["hand", "hand left out", "hand", "hand", "hand"], rows.Select(row => $"{row[0]} {row[4]}".Trim()));
+        Assert.All(rows, row => Assert.Equal(row == rows[1] ? 1 : 0, Rigs.Number(row[3]), 0.02));
+        Assert.Equal(190, Rigs.Number(rows[2][1]), 3.0);
+        Assert.Equal(69, Rigs.Number(rows[2][2]), 1.0);
+
         Assert.StartsWith("ok sightings=0 residual= tilt_north=0 ", rig.Ask("model clear").Single(), StringComparison.Ordinal);
+        Assert.Equal(["ok"], rig.Ask("sightings"));
     }
 
     [Theory]

@@ -8,20 +8,20 @@ public class WorkshopMountTests
     private const string Crooked = "tilt_north=1.2 tilt_east=-0.7 zero1=2 zero2=-1 sun_sensor=true ";
 
     [Theory]
-    [InlineData(32.23, Crooked + "collimation=0.3")]
-    [InlineData(32.23, Crooked + "collimation=0.3 skew=0.2 sag=0.2 runout=0.05")]
-    [InlineData(-28, "build=workshop sun_sensor=true seed=21")]
-    public void A_sunny_day_teaches_it_a_mount_that_is_not_square(double latitude, string truths)
+    [InlineData(32.23, 3, Crooked + "collimation=0.3")]
+    [InlineData(32.23, 3, Crooked + "collimation=0.3 skew=0.2 sag=0.2 runout=0.05")]
+    [InlineData(-28, 1, "build=workshop sun_sensor=true seed=21")]
+    public void Sunny_days_teach_it_a_mount_that_is_not_square(double latitude, int days, string truths)
     {
         BenchRig rig = Rigs.Build("2026-06-20T04:00:00Z", truths: truths, site: new RigSite(latitude, 3.49));
-        rig.RunUntil("2026-06-20T20:00:00Z");
+        rig.RunFor(TimeSpan.FromHours((24 * days) - 8));
         Assert.Equal("saved", rig.Events("fit")[^1][0]);
         Assert.Empty(rig.Summarise().Alarms);
 
         rig.PowerCycle();
         rig.Apply("cloud on");
         rig.ResetScore();
-        rig.RunUntil("2026-06-21T19:00:00Z");
+        rig.RunFor(TimeSpan.FromHours(23));
         Assert.InRange(rig.Summarise().PointingError.P95, 0, 0.05);
     }
 
@@ -50,12 +50,12 @@ public class WorkshopMountTests
     {
         BenchRig rig = Rigs.Build(
             "2027-06-15T09:00:00Z", "azimuth_travel=60", "sun_sensor=true tilt_north=1 zero1=1", Rigs.Seville);
-        rig.RunUntil("2027-06-15T20:00:00Z");
+        rig.RunUntil("2027-06-21T20:00:00Z");
         Assert.Equal("saved", rig.Events("fit")[^1][0]);
 
         rig.Apply("cloud on");
         rig.ResetScore();
-        rig.RunUntil("2027-06-16T15:00:00Z");
+        rig.RunUntil("2027-06-22T15:00:00Z");
         RigSummary underCloud = rig.Summarise();
         Assert.InRange(underCloud.PointingError.P95, 0, 0.05);
         Assert.Empty(underCloud.Alarms);
@@ -126,6 +126,22 @@ public class WorkshopMountTests
         List<Truth> hours = rig.SampleMinutes(120);
         Assert.InRange(hours.Count(truth => truth.PointingError > 0.02), 0, 5 * rig.Events("fit").Count);
         Assert.Empty(rig.Summarise().Alarms);
+    }
+
+    [Fact]
+    public void A_dish_that_sways_is_not_trimmed_to_the_mean_of_its_swings()
+    {
+        BenchRig rig = Rigs.Tracking("zero1=2", "sun_sensor=true zero1=2");
+        rig.RunMinutes(5);
+        for (int gust = 0; gust < 30; gust++)
+        {
+            rig.Apply("slip 2 0.4");
+            rig.RunFor(TimeSpan.FromSeconds(3));
+            rig.Apply("slip 2 -0.4");
+            rig.RunFor(TimeSpan.FromSeconds(5));
+        }
+
+        Assert.InRange(rig.Sample().PointingError, 0, 0.02);
     }
 
     [Fact]
