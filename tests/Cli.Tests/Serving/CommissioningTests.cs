@@ -14,6 +14,8 @@ public sealed partial class CommissioningTests
 
     private ILocator Question => _phone.Page.Locator("#question");
 
+    private ILocator Residuals => _phone.Page.Locator("[aria-label=Sightings] td:last-child");
+
     [SkippableFact]
     public async Task A_crooked_mount_is_commissioned_from_a_phone_alone()
     {
@@ -34,12 +36,18 @@ public sealed partial class CommissioningTests
             await Centre(2);
             await Centre(1);
             await Answer(() => phone.Tap("Mark"));
-            await phone.Page.Locator($"[aria-label=Sightings] td:first-of-type:text-is('{count}')").WaitForAsync();
+            await phone.Page.Locator($"[aria-label=Fits] td:first-of-type:text-is('{count}')").WaitForAsync();
+            await Residuals.Nth(count - 1).WaitForAsync();
             await (count == 1 ? phone.Inspect("sighting") : Task.CompletedTask);
             await Skip(server, skips);
         }
 
         await phone.Sees("The model is saved.");
+        IReadOnlyList<string> residuals = await Residuals.AllInnerTextsAsync();
+        Assert.Equal(4, residuals.Count);
+        Assert.All(residuals, residual => Assert.Matches(@"^0\.0\d\d°$", residual));
+        await Residuals.Last.EvaluateAsync("cell => cell.scrollIntoView({ block: 'center' })");
+        await phone.Inspect("residuals");
         await Answer(() => phone.Tap("Done with sightings"));
         await AnswerUntil(() => phone.Button("Start").IsVisibleAsync());
         await phone.Sees("Done: state");

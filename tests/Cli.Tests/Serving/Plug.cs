@@ -30,7 +30,8 @@ internal sealed class Plug : IBoardLink
     public bool IsDeaf { get; set; }
 
     /// <summary>All that was sent, but for what the server asks by itself.</summary>
-    public string[] Commands => [.. _commands.Where(command => command is not ("status" or "header" or "get" or "totals")
+    public string[] Commands => [.. _commands.Where(command =>
+        command is not ("status" or "header" or "get" or "totals" or "sightings")
         && !command.StartsWith("history", StringComparison.Ordinal))];
 
     public TimeSpan Elapsed => _clock.Elapsed;

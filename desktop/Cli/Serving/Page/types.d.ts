@@ -52,6 +52,7 @@ interface Detail {
   demo: Demo | null;
 }
 
+interface Sighting { by: string; azimuth: string; elevation: string; residual: string; left_out: boolean }
 interface Fit { utc: string | null; sightings: string; residual: string; verdict: string }
 interface Sky { axes: number; path: (Point | null)[]; solstices: (Point | null)[][]; travel: Point[] }
 interface DayTotal { date: string; kwh_m2: number | null; tracking_minutes: number | null }

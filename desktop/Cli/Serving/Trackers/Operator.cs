@@ -12,7 +12,8 @@ internal sealed class Operator : IDisposable
 
     public static readonly string[] OffTheSun = ["park", "stow", "defocus"];
 
-    private static readonly string[] Harmless = ["status", "header", "help", "get", "model", "alarms", "totals", "time", "stop"];
+    private static readonly string[] Harmless =
+        ["status", "header", "help", "get", "model", "sightings", "alarms", "totals", "time", "stop"];
 
     private readonly Lock _gate = new();
     private readonly TokenBucketRateLimiter _rate = new(new()

@@ -27,6 +27,7 @@ internal sealed class TrackerRoutes(Fleet fleet)
             ("GET", "sky", Sky),
             ("GET", "day", Day),
             ("GET", "days", Days),
+            ("GET", "sightings", Sightings),
             ("POST", "commands", Command),
             ("POST", "demo", Demo),
             .. SetupRoutes.All,
@@ -67,6 +68,13 @@ internal sealed class TrackerRoutes(Fleet fleet)
         }
 
         await context.Json(days.Values);
+    }
+
+    /// <summary>The rows are null for a board that cannot list them.</summary>
+    private static async Task Sightings(HttpContext context, Operator desk)
+    {
+        Reply? reply = desk.Tracker.TakesCommands ? await desk.Send("sightings", context.RequestAborted) : null;
+        await context.Json(new { Rows = reply is { Ok: true } ? reply.Lines.Select(Sighting.Of).OfType<Sighting>() : null });
     }
 
     /// <summary>One request, since a browser sends few at a time and a silent board would hold up the rest.</summary>
