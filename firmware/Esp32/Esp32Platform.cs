@@ -40,6 +40,8 @@ internal sealed class Esp32Platform : IPulsePlatform, IRoutedPlatform, IUsbPlatf
 
     public void Route(int i2cData, int i2cClock, int auxTransmit, int auxReceive, int auxDriverEnable)
     {
+        // The pins and ports are opened next, and the runtime does not collect to make room for their finalizers.
+        _ = nanoFramework.Runtime.Native.GC.Run(compactHeap: false);
         _i2cData = i2cData;
         _i2cClock = i2cClock;
         _auxTransmit = auxTransmit;
