@@ -25,6 +25,7 @@ internal sealed class Round
 
     private readonly IOutputPin? _heartbeat;
     private readonly WallClock _clock;
+    private readonly FlashGate _gate;
     private readonly RecordsLayer _records;
     private readonly PartsLayer _parts;
     private readonly AimingLayer _aiming;
@@ -44,6 +45,7 @@ internal sealed class Round
     {
         _heartbeat = heartbeat;
         _clock = records.Clock;
+        _gate = parts.Axes.Frame.Gate;
         _records = records;
         _parts = parts;
         _aiming = aiming;
@@ -134,6 +136,13 @@ internal sealed class Round
                     return;
                 }
 
+                // A chore may need all of the time between two fast bursts.
+                if (_gate.IsShut)
+                {
+                    _turn = Turn.Chores;
+                    return;
+                }
+
                 goto case Turn.Chores;
             case Turn.Chores:
                 if (Save() || _talking.Schedule.Poll(_clock, _control.Machine.State) || _control.Calibrator.Poll()
@@ -214,7 +223,7 @@ internal sealed class Round
             return false;
         }
 
-        bool sunMoved = _sunMoved && _aiming.Path.MayShine;
+        bool sunMoved = _sunMoved && (_aiming.Path.MayShine || _gate.IsShut);
         bool worked = _control.Machine.Run(_sunMoved);
         _goesAgain |= worked;
         _sunMoved = false;

@@ -109,7 +109,7 @@ internal sealed class StateMachine
         Axis? homing = stopped || (_axes.AreHomed && !_homing.IsRequested && !_homing.IsBusy)
             || !(_homing.IsRequested || _homing.IsBusy || (_records.Settings.HasSite && !_manual))
             ? null : _homing.Next(threatened);
-        bool mustSteer = _hasConsidered;
+        bool mustSteer = _hasConsidered || (_goal == TrackerState.Tracking && _pursuit.HasWork);
         TrackerState goal = ChooseGoal(stopped, homing != null, threatened, ordered, sunMoved);
         bool newGoal = goal != _goal;
         _goal = goal;

@@ -14,13 +14,16 @@ internal sealed class BurstFrame
     public const int Period = 90_000;
 
     /// <summary>The time allowed for making a burst on a ramp. One at a steady rate takes a third of it.</summary>
-    public const int Slot = 22_000;
+    public const int Slot = 25_000;
 
     /// <summary>How long before a frame its first burst falls due.</summary>
     public const long Lead = Slot + Micros.Tick;
 
     /// <summary>A slice that starts this far into a frame leaves time for a steady burst.</summary>
-    private const int LastStart = 33_000;
+    private const int LastStart = Slot + 13_000;
+
+    /// <summary>A look that samples the sensors leaves its frame no time for a slice.</summary>
+    private const int MostLateFrames = 2;
 
     /// <summary>A ramp leaves no time for slices, but one that goes on longer than this must pause for one.</summary>
     private const long LongestWait = Micros.Second;
@@ -39,12 +42,12 @@ internal sealed class BurstFrame
 
     private long _lastStart = Micros.Never;
     private long _slicedAt;
+    private int _lateFrames;
 
     // A bit for each axis.
     private int _fastAxes;
     private int _rampingAxes;
     private bool _isFresh;
-    private bool _isQuick;
 
     public BurstFrame(IInputPin emergencyStop, FlashGate gate)
     {
@@ -55,11 +58,17 @@ internal sealed class BurstFrame
     /// <summary>The start of the latest frame whose bursts are due to be made.</summary>
     public static long At(long now) => (now + Lead) / Period * Period;
 
-    /// <summary>Whether a slice of work may start. The first of a frame always may, or a slow board would do none.</summary>
+    /// <summary>Whether a slice of work may start. A board that is always too late must still do one now and then.</summary>
     public bool TryStartSlice(long now)
     {
-        bool may = _rampingAxes == 0 || _isQuick ? now <= _lastStart || _isFresh : _isFresh && now - _slicedAt > LongestWait;
-        _slicedAt = may ? now : _slicedAt;
+        bool isDue = _rampingAxes == 0 || Gate.IsQuick || now - _slicedAt > LongestWait;
+        bool may = isDue && (now <= _lastStart || (_isFresh && ++_lateFrames > MostLateFrames));
+        if (may)
+        {
+            _slicedAt = now;
+            _lateFrames = 0;
+        }
+
         _isFresh = false;
         return may;
     }
@@ -73,10 +82,9 @@ internal sealed class BurstFrame
         Gate.IsShut = _isFresh = true;
     }
 
-    /// <summary>A board that makes a burst this quickly has time for slices on a ramp too.</summary>
     public void NoteReady(long now)
     {
-        _isQuick = BeganAt == 0 ? _isQuick : now - BeganAt < Slot / 9;
+        Gate.IsQuick |= BeganAt != 0 && now - BeganAt < Slot / 9;
         BeganAt = 0;
     }
 

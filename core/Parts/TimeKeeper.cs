@@ -38,9 +38,6 @@ internal sealed class TimeKeeper
     /// <summary>Half a degree of the sun's travel: the least that the sun sensor does not just trim away.</summary>
     private const long WrongBy = 2 * Micros.Minute;
 
-    /// <summary>A fast slew leaves little time for reading, so a GPS's sentences may have waited this long.</summary>
-    private const long LongestBacklog = 30 * Micros.Second;
-
     /// <summary>The processor's crystal is taken to be good to one part in this many: 200 ppm.</summary>
     private const long CrystalParts = 5000;
 
@@ -56,7 +53,6 @@ internal sealed class TimeKeeper
     private readonly Journal _journal;
     private readonly LogWriter _log;
     private readonly FlashGate _gate;
-    private long _slewedAt = -LongestBacklog;
     private long _confirmedAt;
     private long _nextCheck;
     private long _searchStart;
@@ -91,7 +87,6 @@ internal sealed class TimeKeeper
         if (_gate.IsShut)
         {
             // The chip's transfers would not fit between a fast slew's bursts.
-            _slewedAt = now;
             _searchSecond = NotSearching;
             _nextCheck = _nextCheck > now ? _nextCheck : now;
             return false;
@@ -130,12 +125,6 @@ internal sealed class TimeKeeper
     public void Accept(long unixMicros, TimeSource source)
     {
         long behind = _clock.UnixMicros - unixMicros;
-        if (source == TimeSource.Gps && _clock.IsSet && _clock.Now - _slewedAt < LongestBacklog
-            && behind is > 0 and < LongestBacklog)
-        {
-            return;
-        }
-
         ClockVerdict verdict = !_clock.IsSet ? ClockVerdict.WasUnset
             : behind is > WrongBy or < -WrongBy ? ClockVerdict.WasWrong : ClockVerdict.WasRight;
         Verdict = verdict > Verdict ? verdict : Verdict;

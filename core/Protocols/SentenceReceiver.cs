@@ -1,5 +1,6 @@
 using System;
 using SolarTracker.Core.Board;
+using SolarTracker.Core.Storage;
 using SolarTracker.Core.Text;
 
 namespace SolarTracker.Core.Protocols;
@@ -20,6 +21,7 @@ internal sealed class SentenceReceiver
 
     private readonly ISerialLink _port;
     private readonly NmeaReader _reader;
+    private readonly FlashGate _gate;
     private readonly byte[] _bytes = new byte[2 * Longest];
     private readonly Scanner _sentence;
     private int _length;
@@ -28,10 +30,11 @@ internal sealed class SentenceReceiver
     private int _waiting;
     private int _parity = -1;
 
-    public SentenceReceiver(ISerialLink port, NmeaReader reader)
+    public SentenceReceiver(ISerialLink port, NmeaReader reader, FlashGate gate)
     {
         _port = port;
         _reader = reader;
+        _gate = gate;
         _sentence = new Scanner(_bytes);
     }
 
@@ -45,7 +48,13 @@ internal sealed class SentenceReceiver
             int room = _bytes.Length - _length;
             int count = _port.Read(_bytes, _length, room);
             _length += count;
-            if (count > 0)
+            if (_gate.IsShut)
+            {
+                // A sentence takes too long to read between fast bursts, and afterwards its time would be stale.
+                _length = _waiting = 0;
+                _parity = -1;
+            }
+            else if (count > 0)
             {
                 Sift();
             }

@@ -35,7 +35,7 @@ internal sealed class TalkingLayer
         Console = new CommandConsole(hardware.Console, records, parts, control, this);
         if (hardware.AuxPort != null && records.Settings[Key.AuxPort] == (int)AuxPortUse.Gps)
         {
-            Gps = new SentenceReceiver(hardware.AuxPort, Nmea);
+            Gps = new SentenceReceiver(hardware.AuxPort, Nmea, records.Store.Saver.Gate);
         }
         else if (hardware.AuxPort != null && records.Settings[Key.AuxPort] == (int)AuxPortUse.Modbus)
         {

@@ -78,6 +78,9 @@ public sealed class BenchRig
     /// <summary>The latest exception that made the firmware reboot.</summary>
     public Exception? LastException => _board.LastException;
 
+    /// <summary>When the firmware's latest pass ended, which may be after <see cref="Now"/>.</summary>
+    internal DateTimeOffset PassEnd => TrueClock.ToTime(_board.PassEnd);
+
     public void RunFor(TimeSpan duration) => RunUntil(Now + duration);
 
     /// <summary>

@@ -103,6 +103,9 @@ internal sealed class CommandConsole
 
         bool worked = _reports.IsListing ? _reports.Continue() : _settings.IsSetting && _settings.ContinueSet();
         _stage = _reports.IsListing || _settings.IsSetting ? Stage.Continue : Stage.Receive;
+
+        // Motors that sped up again now would only have to slow for the save.
+        _gate.IsWanted = _command == Command.Set ? _settings.IsSetting : _gate.IsWanted;
         return worked || _stage == Stage.Receive;
     }
 

@@ -8,4 +8,5 @@ internal enum ModbusError
     IllegalAddress,
     IllegalValue,
     DeviceFailure,
+    Busy = 6,
 }

@@ -2,6 +2,7 @@ using System;
 using SolarTracker.Core.Board;
 using SolarTracker.Core.Control;
 using SolarTracker.Core.Settings;
+using SolarTracker.Core.Storage;
 
 namespace SolarTracker.Core.Protocols.Modbus;
 
@@ -20,6 +21,7 @@ internal sealed class ModbusServer
     private readonly byte[] _frame = new byte[256];
     private readonly SettingValues _settings;
     private readonly ITrackerOrders _orders;
+    private readonly FlashGate _gate;
     private readonly RequestReader _requests;
     private readonly ReplySender _replies;
     private readonly RegisterWindow _window;
@@ -35,6 +37,7 @@ internal sealed class ModbusServer
         int byteMicros = (settings.IsOn(Key.AuxParity) ? 11000000 : 10000000) / settings[Key.AuxBaud] + 1;
         _settings = settings;
         _orders = orders;
+        _gate = store.Saver.Gate;
         _requests = new RequestReader(port, _frame, byteMicros);
         _replies = new ReplySender(port, _frame, byteMicros);
         _window = new RegisterWindow(_frame);
@@ -44,6 +47,10 @@ internal sealed class ModbusServer
 
     /// <summary>How long the controller may leave a reply before it must top it up.</summary>
     public long Patience => _replies.Patience;
+
+    // SunSpec's models take a slow board longer than the time between two fast bursts. To slow the motors for each poll, as
+    // the console does for a listing, would hold up a stow.
+    private bool IsTooBusy => _gate.IsShut && !_gate.IsQuick && _window.Within(SunSpecModels.First, SunSpecModels.Size);
 
     /// <summary>Tops up a long reply, or takes in what has arrived. True while an exchange is under way.</summary>
     public bool Listen(long nowMicros)
@@ -111,6 +118,7 @@ internal sealed class ModbusServer
         ModbusError saved = _sunSpec.EndWrite();
         ModbusError error = _error != ModbusError.None ? _error
             : write ? saved
+            : IsTooBusy ? ModbusError.Busy
             : _sunSpec.TryRead(_window) || _extras.TryRead(_window) ? ModbusError.None
             : ModbusError.IllegalAddress;
         if (error != ModbusError.None)
@@ -134,6 +142,11 @@ internal sealed class ModbusServer
         }
 
         _window.Open(Word(2), count, 3);
+        if (IsTooBusy)
+        {
+            return ModbusError.Busy;
+        }
+
         _frame[2] = (byte)(2 * count);
         Array.Clear(_frame, 3, 2 * count);
         _sunSpec.ReadCommon(_window);

@@ -28,6 +28,8 @@ internal sealed class Board
     /// <summary>The true time of the firmware's next pass.</summary>
     public long NextPass { get; private set; }
 
+    public long PassEnd { get; private set; }
+
     public bool Powered { get; private set; }
 
     public TrackerState State => _rebooting ? TrackerState.Boot : _app?.State() ?? TrackerState.Boot;
@@ -82,6 +84,7 @@ internal sealed class Board
         processor.BeginPass();
         bool goesOn = app.RunOnce();
         processor.EndPass(booting);
+        PassEnd = _world.Clock.Now;
         if (!Powered)
         {
             return;

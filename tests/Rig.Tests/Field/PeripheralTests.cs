@@ -35,8 +35,8 @@ public class PeripheralTests
             rig.Schedule([new ScriptEntry(hung, RigEvent.Parse("hang 2"), Line: 1)]);
             rig.RunUntil(hung.AddSeconds(1.9));
 
-            // A burst lasts 90 ms. The rig lets the pass in hand end, which may wait 32 ms for a frame and 22 for axis 2's slot.
-            Assert.InRange((rig.Sample().LastStep.Value - hung).TotalMilliseconds, -20, 90 + 32 + 22);
+            // The rig lets the pass in hand end, so that is when the hang begins.
+            Assert.InRange((rig.Sample().LastStep.Value - rig.PassEnd).TotalMilliseconds, 0, 95);
         }
     }
 
@@ -63,5 +63,50 @@ public class PeripheralTests
         RigSummary summary = rig.Summarise();
         Assert.Equal((0, 0), (summary.SendsWhileBusy, summary.LostSteps));
         Assert.InRange(rig.Sample().PointingError, 0, 0.005);
+    }
+
+    [Theory]
+    [InlineData(2, false)]
+    [InlineData(11, false)]
+    [InlineData(138, true)]
+    [InlineData(142, true)]
+    public void A_slow_crooked_dish_keeps_its_beat_through_gusts_and_defocus(int seed, bool gps)
+    {
+        var random = new Random(seed);
+        var site = new RigSite((random.Next(2) == 0 ? 1 : -1) * random.Next(30, 50), 0);
+        string truths = $"ips=100000 build=workshop sun_sensor=true seed={seed} gps={gps}";
+        BenchRig rig = Rigs.Build($"2027-{1 + random.Next(12):00}-10T09:00:00Z", truths: truths, site: site, machine: "dish");
+        rig.RunMinutes(20);
+        for (int trial = 0; trial < 8; trial++)
+        {
+            rig.Apply(trial % 2 == 0 ? "wind 25" : "defocus on");
+            rig.RunMinutes(3 * random.NextDouble());
+            rig.Apply(trial % 2 == 0 ? "wind 3" : "defocus off");
+            rig.RunMinutes(14 + random.NextDouble());
+        }
+
+        Assert.Equal(("tracking", 0), (rig.State, rig.Summarise().LostSteps));
+    }
+
+    [Theory]
+    [InlineData(100_000, 40000, 125, true)]
+    [InlineData(100_000, 41000, 21, false)]
+    [InlineData(400_000, 40000, 125, false)]
+    public void A_master_that_polls_through_a_slew_costs_no_step(int ips, int first, int count, bool isRefused)
+    {
+        BenchRig rig = Rigs.Build(Morning, "aux_port=modbus", $"ips={ips}", machine: "dish");
+        byte[] request = Frames.Read(first, count);
+        byte[] buffer = new byte[512];
+        List<byte[]> replies = [];
+        for (int poll = 0; poll < 120; poll++)
+        {
+            rig.AuxPort.Write(request, 0, request.Length);
+            rig.RunFor(TimeSpan.FromSeconds(3.013));
+            replies.Add(buffer[..rig.AuxPort.Read(buffer, 0, buffer.Length)]);
+        }
+
+        Assert.Equal(isRefused, replies.Any(reply => reply.SequenceEqual(Frames.Seal(1, 0x83, 6))));
+        Assert.Equal(count, Frames.Registers(replies[^1]).Length);
+        Assert.Equal(("tracking", 0), (rig.State, rig.Summarise().LostSteps));
     }
 }
