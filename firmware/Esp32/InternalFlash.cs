@@ -13,18 +13,73 @@ internal sealed class InternalFlash : IFlash, IHistoryFlash
 
     private readonly byte[] _end = new byte[EndLength];
 
-    public int Read(string name, int position, byte[] buffer)
+    public int Read(string name, int position, byte[] buffer) => Read(Open(name, FileMode.Open), position, buffer);
+
+    // The runtime ignores a failed flush, as on a full drive. littlefs commits all or nothing, so the file's end tells.
+    public bool Write(string name, byte[] buffer, int count) =>
+        Write(Open(name, FileMode.Create), 0, buffer, count)
+        && (count < EndLength || IsEnd(Read(Open(name, FileMode.Open), count - EndLength, _end), buffer, count));
+
+    public int ReadPart(int file, int position, byte[] buffer) => Read(Open(NameOf(file), FileMode.Open), position, buffer);
+
+    public bool WritePart(int file, int position, byte[] buffer) =>
+        Write(Open(NameOf(file), FileMode.OpenOrCreate), position, buffer, buffer.Length)
+        && IsEnd(Read(Open(NameOf(file), FileMode.Open), position + buffer.Length - EndLength, _end), buffer, buffer.Length);
+
+    public bool Empty(int file)
+    {
+        byte[] probe = new byte[1];
+        return ReadPart(file, 0, probe) > 0 && Write(NameOf(file), probe, 0);
+    }
+
+    private static string NameOf(int file) =>
+        "history." + new string(new[] { (char)('0' + (file / 10)), (char)('0' + (file % 10)) });
+
+    private static FileStream? Open(string name, FileMode mode)
     {
         // Asked first, because the runtime prints a trace on the USB socket for every exception, even one that is caught.
         string path = Drive + name;
-        if (!File.Exists(path))
+        if (mode == FileMode.Open && !File.Exists(path))
+        {
+            return null;
+        }
+
+        for (bool isRetry = false; ; isRetry = true)
+        {
+            try
+            {
+                FileStream file = new(path, mode, mode == FileMode.Open ? FileAccess.Read : FileAccess.Write, FileShare.Read, 0);
+
+                // Closing leaves its finalizer due, so it would outlast a collection. A listing opens files in quick succession.
+#pragma warning disable CA1816
+                System.GC.SuppressFinalize(file);
+#pragma warning restore CA1816
+                return file;
+            }
+            catch (Exception)
+            {
+                if (isRetry)
+                {
+                    return null;
+                }
+
+                // The runtime does not collect to make room for a finalizer. In a heap full of garbage `new` then throws,
+                // or gives its last argument, the 0, as a null on which SuppressFinalize throws.
+                _ = nanoFramework.Runtime.Native.GC.Run(compactHeap: true);
+            }
+        }
+    }
+
+    private static int Read(FileStream? opened, int position, byte[] buffer)
+    {
+        if (opened == null)
         {
             return -1;
         }
 
         try
         {
-            using FileStream file = WithNoFinalizer(new(path, FileMode.Open, FileAccess.Read, FileShare.Read, 0));
+            using FileStream file = opened;
             long left = file.Length - position;
             if (left <= 0)
             {
@@ -41,40 +96,16 @@ internal sealed class InternalFlash : IFlash, IHistoryFlash
         }
     }
 
-    // The runtime ignores a failed flush, as on a full drive. littlefs commits all or nothing, so the file's end tells.
-    public bool Write(string name, byte[] buffer, int count) =>
-        Write(name, FileMode.Create, 0, buffer, count)
-        && (count < EndLength || IsEnd(Read(name, count - EndLength, _end), buffer, count));
-
-    public int ReadPart(int file, int position, byte[] buffer) => Read(NameOf(file), position, buffer);
-
-    public bool WritePart(int file, int position, byte[] buffer) =>
-        Write(NameOf(file), FileMode.OpenOrCreate, position, buffer, buffer.Length)
-        && IsEnd(Read(NameOf(file), position + buffer.Length - EndLength, _end), buffer, buffer.Length);
-
-    public bool Empty(int file)
+    private static bool Write(FileStream? opened, int position, byte[] buffer, int count)
     {
-        byte[] probe = new byte[1];
-        return ReadPart(file, 0, probe) > 0 && Write(NameOf(file), probe, 0);
-    }
+        if (opened == null)
+        {
+            return false;
+        }
 
-    private static string NameOf(int file) =>
-        "history." + new string(new[] { (char)('0' + (file / 10)), (char)('0' + (file % 10)) });
-
-    // Closing leaves its finalizer due, so it would outlast a collection. A listing opens files in quick succession.
-    private static FileStream WithNoFinalizer(FileStream file)
-    {
-#pragma warning disable CA1816
-        System.GC.SuppressFinalize(file);
-#pragma warning restore CA1816
-        return file;
-    }
-
-    private static bool Write(string name, FileMode mode, int position, byte[] buffer, int count)
-    {
         try
         {
-            using FileStream file = WithNoFinalizer(new(Drive + name, mode, FileAccess.Write, FileShare.Read, 0));
+            using FileStream file = opened;
             if (position > 0)
             {
                 // Past the end, littlefs fills the gap with zeros.

@@ -13,9 +13,9 @@ public class AllocationTests
         ["MirroredConsole.Write"] = "Console.Write takes only a string",
         ["PulseCounter.TakePulses"] = "GpioPulseCounter.Read returns a struct",
         ["BurstBuffer.Grow"] = "max_rate has been raised since the boot",
-        ["InternalFlash.WithNoFinalizer"] = "a file is closed by a native call",
-        ["InternalFlash.Write"] = "a file is opened by its path",
-        ["InternalFlash.Read"] = "a file is opened by its path",
+        ["InternalFlash.Open"] = "a file is opened by its path",
+        ["InternalFlash.Write"] = "a file is written and closed by native calls",
+        ["InternalFlash.Read"] = "a file is read and closed by native calls",
         ["InternalFlash.Empty"] = "a file is read into an array",
         ["InternalFlash.NameOf"] = "a file is opened by its name",
     };
