@@ -28,11 +28,14 @@ public class MisledSensorTests
     }
 
     // The power cut takes away what the nightly check would have measured.
-    [Fact]
-    public void A_slip_small_enough_to_trim_away_is_not_learnt()
+    [Theory]
+    [InlineData("slip 2 0.2")]
+    [InlineData("slip 2 0.4")]
+    [InlineData("slip 1 -0.35")]
+    public void A_slip_small_enough_to_trim_away_is_not_learnt(string slip)
     {
         BenchRig rig = Taught("2027-04-16T09:00:00Z");
-        rig.Apply("slip 2 0.4");
+        rig.Apply(slip);
         rig.RunUntil("2027-04-16T17:00:00Z");
         Assert.InRange(rig.Sample().PointingError, 0, 0.03);
         rig.PowerCycle();

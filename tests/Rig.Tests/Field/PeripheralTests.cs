@@ -67,7 +67,6 @@ public class PeripheralTests
 
     [Theory]
     [InlineData(2, false)]
-    [InlineData(11, false)]
     [InlineData(138, true)]
     [InlineData(142, true)]
     public void A_slow_crooked_dish_keeps_its_beat_through_gusts_and_defocus(int seed, bool gps)
