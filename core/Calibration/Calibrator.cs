@@ -118,7 +118,8 @@ internal sealed class Calibrator
     /// <summary>On a coarse drive the play is lost in the rest.</summary>
     public bool KnowsPlay => _deviations[(int)Term.Backlash] is > 0 and <= KnownPlay || Resolution > 0.05;
 
-    private int HalfHour => (int)((_aiming.Path.AtMinute.HourAngle + 180) / 7.5);
+    /// <summary>Of solar time. A season keeps one of the sensor's sightings for each.</summary>
+    public int HalfHour => (int)((_aiming.Path.AtMinute.HourAngle + 180) / 7.5);
 
     // The usual error of one sighting along one axis, in degrees. A crooked mount's gears add their own.
     private double SightingError => (_source == Source.Hand ? 0.01 : 0.003) + (_crooked ? 0.004 : 0);

@@ -228,7 +228,7 @@ internal sealed class SunWatch
         }
         else
         {
-            _pursuit.Approach(movingDown: _calibrator.Sightings.Count % 2 == 1);
+            _pursuit.Approach(movingDown: _calibrator.HalfHour % 2 == 1);
         }
 
         return Evidence.Centred;

@@ -39,4 +39,23 @@ public class SoakTests
         Assert.InRange(day.StrayFocusSeconds, 0, 120);
         Assert.Equal((0, 0), (alarms, day.LostSteps));
     }
+
+    // Its sightings replace older ones, so their number stands still. They must come from both sides all the same.
+    [Fact]
+    public void Sightings_from_before_and_after_a_slip_are_not_reconciled_as_play()
+    {
+        var soak = new Soak(SoakStation.Drawn(66), 66);
+        soak.RunFirstDay();
+        for (int day = 0; day < 4; day++)
+        {
+            soak.RunScoredDay(withOneFault: day % 2 == 1);
+        }
+
+        for (int day = 0; day < 3; day++)
+        {
+            soak.RunDay();
+        }
+
+        Assert.Empty(soak.Breaches);
+    }
 }
