@@ -48,9 +48,9 @@ internal sealed class SentenceReceiver
             int room = _bytes.Length - _length;
             int count = _port.Read(_bytes, _length, room);
             _length += count;
-            if (_gate.IsShut)
+            if (_gate.IsTight)
             {
-                // A sentence takes too long to read between fast bursts, and afterwards its time would be stale.
+                // A slow board cannot read a sentence between fast bursts, and afterwards its time would be stale.
                 _length = _waiting = 0;
                 _parity = -1;
             }

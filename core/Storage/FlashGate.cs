@@ -15,6 +15,9 @@ internal sealed class FlashGate
     /// <summary>Whether this board makes a burst so quickly that any slice fits between two.</summary>
     public bool IsQuick;
 
+    /// <summary>Only short slices fit now.</summary>
+    public bool IsTight => IsShut && !IsQuick;
+
     /// <summary>True if the flash may be used in this pass. If not, ask again in each pass until it may.</summary>
     public bool TryEnter()
     {

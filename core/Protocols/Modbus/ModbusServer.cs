@@ -50,7 +50,7 @@ internal sealed class ModbusServer
 
     // SunSpec's models take a slow board longer than the time between two fast bursts. To slow the motors for each poll, as
     // the console does for a listing, would hold up a stow.
-    private bool IsTooBusy => _gate.IsShut && !_gate.IsQuick && _window.Within(SunSpecModels.First, SunSpecModels.Size);
+    private bool IsTooBusy => _gate.IsTight && _window.Within(SunSpecModels.First, SunSpecModels.Size);
 
     /// <summary>Tops up a long reply, or takes in what has arrived. True while an exchange is under way.</summary>
     public bool Listen(long nowMicros)
