@@ -105,8 +105,8 @@ public class KeepOutTests
             double beam = ((normal * (2 * normal.Dot(sun))) + (sun * -1)).Elevation;
 
             // A tenth of a degree is for the sun's own motion while the power is off. The elevation's switch lies past the
-            // vertical, and each degree that homing must go there costs the beam two.
-            double lowest = Math.Min(truth.SunElevation, targetElevation) - 0.1 - (2 * Math.Max(0, truth.Axis2.Value - 90));
+            // vertical, and each degree that homing must go there puts the beam two below the sun.
+            double lowest = Math.Min(truth.SunElevation - (2 * Math.Max(0, truth.Axis2.Value - 90)), targetElevation) - 0.1;
             Assert.True(normal.Dot(sun) <= 0 || beam >= lowest, $"{beam:F2} at {truth.Utc:T}, {truth.State}");
         });
 }
