@@ -92,7 +92,9 @@ internal sealed class Round
         }
 
         long untilMinute = _aiming.Path.StaleAt - _clock.UnixMicros;
-        IsOpen |= wait <= Micros.Pass || newSecond || untilMinute <= 0;
+
+        // The end of a slew must be seen before the next second's steps hide it.
+        IsOpen |= wait <= Micros.Pass || newSecond || untilMinute <= 0 || _control.Machine.State == TrackerState.Slewing;
 
         // A look that falls just short of a sample waits for it.
         wait = _nextSample - now - Micros.Tick < wait ? _nextSample - now : wait;

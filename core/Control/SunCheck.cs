@@ -41,7 +41,7 @@ internal sealed class SunCheck
     private int _farOff;
     private int _centred;
     private bool _isFarOff;
-    private bool _seesSunAside;
+    private bool _sensorDoubts;
 
     public SunCheck(RecordsLayer records, PartsLayer parts, AimingLayer aiming, ControlLayer control)
     {
@@ -54,12 +54,12 @@ internal sealed class SunCheck
         _control = control;
     }
 
-    public bool IsInDoubt => _aimer.Look > 0 || _isFarOff || _seesSunAside || _alarms.IsActive(Alarm.Pointing);
+    public bool IsInDoubt => _aimer.Look > 0 || _isFarOff || _sensorDoubts || _alarms.IsActive(Alarm.Pointing);
 
     /// <summary>Starts afresh, as on a new day or when someone has seen to the cause.</summary>
     public void Forgive()
     {
-        HasGivenUp = _hasHomed = _isFarOff = _seesSunAside = false;
+        HasGivenUp = _hasHomed = _isFarOff = _sensorDoubts = false;
         _dark = _farOff = 0;
         Look(0);
     }
@@ -102,7 +102,7 @@ internal sealed class SunCheck
             return;
         }
 
-        _seesSunAside = _control.SunWatch.SeesSunAside;
+        _sensorDoubts = _control.SunWatch.CastsDoubt;
         switch (evidence)
         {
             case Evidence.Centred:

@@ -35,6 +35,9 @@ internal sealed class SunWatch
     /// <summary>This far out along each axis, the focus is at the edge of the receiver.</summary>
     private const double AsideDegrees = 0.7;
 
+    /// <summary>The first reading after a slew was begun on the way, and a glint may spoil the next.</summary>
+    private const int ReadingsToArrive = 3;
+
     private const int ReadingsPerWindow = 10;
     private const int WindowsPerSighting = 5;
     private const int ReadingsUntilDirty = 600;
@@ -80,6 +83,7 @@ internal sealed class SunWatch
     private readonly Tally _error2 = new();
     private int _windows;
     private int _disagreements;
+    private int _readingsOwed;
 
     public SunWatch(RecordsLayer records, PartsLayer parts, AimingLayer aiming, ControlLayer control)
     {
@@ -95,14 +99,16 @@ internal sealed class SunWatch
     /// <summary>Whether the last reading was of the full sun.</summary>
     public bool SeesSun { get; private set; }
 
-    /// <summary>With no good model, one far-off reading casts doubt, so that arriving is not taken for tracking.</summary>
-    public bool SeesSunAside { get; private set; }
+    /// <summary>
+    /// Arriving is not yet tracking. Then, and with no good model, one far-off reading casts doubt; otherwise it may be a glint.
+    /// </summary>
+    public bool CastsDoubt { get; private set; }
 
     /// <summary>Call it after each whole reading of the sensor.</summary>
     public Evidence Observe(bool onTarget)
     {
         SunSensor sensor = _instruments.SunSensor;
-        SeesSunAside = false;
+        CastsDoubt = false;
         if (!_path.MayShine || !_aimer.FacesSun)
         {
             return Evidence.Hidden;
@@ -125,13 +131,16 @@ internal sealed class SunWatch
         double lag2 = twoAxes ? _axes.Second.Angle - _pursuit.Ideal2 : 0;
 
         bool jogged = _aimer.Shift1 != 0 || _aimer.Shift2 != 0;
-        SeesSunAside = !_calibrator.IsEstablished && SeesSun && !jogged
-            && (Real.Abs(sensor.Offset1 + lag1 - _aimer.Trim1) * share > AsideDegrees
+        bool aside = (_readingsOwed > 0 || !_calibrator.IsEstablished) && SeesSun && !jogged
+            && (Real.Abs(sensor.Offset1 + lag1 - _aimer.Trim1) > AsideDegrees
                 || (twoAxes && Real.Abs(sensor.Offset2 + lag2 - _aimer.Trim2) > AsideDegrees));
 
         // A large lag is a limit, backtracking or the operator's jog, where the reading would lean on the sensor's gain.
         bool aimed = onTarget && !jogged
             && Real.Abs(lag1 - _aimer.Trim1) + Real.Abs(lag2 - _aimer.Trim2) < 1 + _settings.Value(Key.Deadband);
+        _readingsOwed = !onTarget || (_readingsOwed > 0 && aside && aimed) ? ReadingsToArrive
+            : _readingsOwed > 0 ? _readingsOwed - 1 : 0;
+        CastsDoubt = _readingsOwed > 0 || (aside && !_calibrator.IsEstablished);
         if (!aimed || !SeesSun)
         {
             _pursuit.EndHold();
