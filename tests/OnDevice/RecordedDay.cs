@@ -6,6 +6,6 @@ namespace SolarTracker.OnDevice;
 /// </summary>
 internal static class RecordedDay
 {
-    public const int Length = 180286;
-    public const long Checksum = 0x6B82A78E;
+    public const int Length = 180289;
+    public const long Checksum = 0x91A57486;
 }
