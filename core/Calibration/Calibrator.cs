@@ -66,6 +66,9 @@ internal sealed class Calibrator
     /// <summary>The sensor has borne out a good model since the axes last homed.</summary>
     private bool _hasHeld;
 
+    /// <summary>A good model has since yielded to a far-off sighting, which may have been a slip, and was noted first.</summary>
+    private bool _hasYielded;
+
     public Calibrator(RecordsLayer records, PartsLayer parts, AimingLayer aiming)
     {
         _records = records;
@@ -145,7 +148,7 @@ internal sealed class Calibrator
             journal[Memo.IsProvisional] = journal[Memo.HasFormerModel] = 0;
         }
 
-        IsEstablished = false;
+        IsEstablished = _hasYielded = false;
         for (Term term = 0; term < Term.Backlash; term++)
         {
             IsEstablished |= _records.Settings[PointingModel.KeyOf(term)] != 0 && journal[Memo.IsProvisional] == 0;
@@ -168,6 +171,7 @@ internal sealed class Calibrator
             _records.Store.SaveSoon();
         }
 
+        _hasYielded = false;
         Record(Sightings.ByHand, _nextMark++ % MostByHand, _axes.First.Angle, _axes.Second.Angle);
         Sightings.SaveSoon();
     }
@@ -179,7 +183,9 @@ internal sealed class Calibrator
     public bool WantsSighting(double error, bool isFarOut)
     {
         _hasHeld = IsEstablished && (_hasHeld || error < OutlierMiss);
-        return !IsFitting && (isFarOut || HalfHour != _halfHour) && (error < OutlierMiss || !_hasHeld);
+        bool wants = !IsFitting && (isFarOut || HalfHour != _halfHour) && (error < OutlierMiss || !_hasHeld);
+        _hasYielded = _hasYielded || (wants && IsEstablished && error >= OutlierMiss && FormerModel.Note(_records));
+        return wants;
     }
 
     /// <summary>Takes the angles at which the sensor would be centred.</summary>
@@ -193,7 +199,7 @@ internal sealed class Calibrator
     {
         FinishKeeping();
         _step = Step.Idle;
-        IsEstablished = false;
+        IsEstablished = _hasYielded = false;
         Residual = -1;
         _nextMark = 0;
         _halfHour = -1;
@@ -214,6 +220,14 @@ internal sealed class Calibrator
             FinishKeeping();
         }
 
+        // Too few sightings may be left for a new fit to undo what it learnt.
+        if (slipped && _hasYielded)
+        {
+            FormerModel.Restore(_records);
+            Use();
+        }
+
+        _hasYielded &= !slipped && !isLastAxis;
         if (slipped && Sightings.DropUnproven())
         {
             Sightings.SaveSoon();

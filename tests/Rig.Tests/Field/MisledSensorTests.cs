@@ -59,6 +59,19 @@ public class MisledSensorTests
         AssertHoldsUnderCloud(rig);
     }
 
+    // By evening it has replaced nearly every sighting, so those that are left cannot be fitted.
+    [Theory]
+    [InlineData("slip 2 0.4")]
+    [InlineData("slip 2 -0.3")]
+    public void A_slip_at_dawn_that_was_learnt_all_day_is_unlearnt_when_homing_finds_it(string slip)
+    {
+        BenchRig rig = Taught("2027-04-16T05:50:00Z");
+        rig.Apply(slip);
+        rig.RunUntil("2027-04-16T19:30:00Z");
+
+        AssertHoldsUnderCloud(rig);
+    }
+
     private static BenchRig Taught(string until)
     {
         BenchRig rig = Rigs.Build("2027-04-15T05:00:00Z", truths: "build=workshop sun_sensor=true seed=3", site: Rigs.Seville);
