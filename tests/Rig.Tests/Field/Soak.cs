@@ -203,7 +203,10 @@ internal sealed class Soak
 
     private bool SettingsAreWhole()
     {
-        var now = _rig.Ask("get").SkipLast(1).Select(row => row[2..].Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
+        // Noise can run into the first line, which the board then asks for again.
+        IReadOnlyList<string> reply = _rig.Ask("get");
+        reply = reply[^1].EndsWith("send it again", StringComparison.Ordinal) ? _rig.Ask("get") : reply;
+        var now = reply.SkipLast(1).Select(row => row[2..].Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
         bool whole = _rig.FirstSettings.All(first => now[first.Key] == first.Value || Learnt.Any(first.Key.StartsWith))
             && (now["wind_hold"] == _windHold || now["wind_hold"] == _windHoldInDoubt);
         _windHold = _windHoldInDoubt = now["wind_hold"];
