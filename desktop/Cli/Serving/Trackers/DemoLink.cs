@@ -45,6 +45,7 @@ internal sealed class DemoLink : IBoardLink
     private DateTimeOffset _skipTo;
     private TimeSpan _lastStep;
     private double _speed;
+    private bool _owesAnswer;
 
     /// <summary>Starts in mid-morning.</summary>
     /// <param name="speed">Simulated seconds to a real one.</param>
@@ -90,17 +91,23 @@ internal sealed class DemoLink : IBoardLink
             return count;
         }
 
-        while (_wishes.TryDequeue(out Action? wish))
+        // A new mount would never answer what was just sent to the old one, and the commands behind that would be dropped.
+        while (!_owesAnswer && _wishes.TryDequeue(out Action? wish))
         {
             wish();
         }
 
+        _owesAnswer = false;
         _rig.RunFor(IsSkipping ? TimeSpan.FromTicks(Math.Min(SkipStep.Ticks, (_skipTo - _rig.Now).Ticks)) : WaitForStep());
         State = Observe();
         return _rig.Console.Read(buffer, 0, buffer.Length);
     }
 
-    public void Write(byte[] bytes) => _rig.Console.Write(bytes, 0, bytes.Length);
+    public void Write(byte[] bytes)
+    {
+        _owesAnswer = true;
+        _rig.Console.Write(bytes, 0, bytes.Length);
+    }
 
     public void Dispose()
     {
